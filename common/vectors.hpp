@@ -1,0 +1,141 @@
+// Compares 64 bytes at once, on each kind of processor.
+//
+// A back end has two functions. Each returns a Mask whose bit i tells whether byte i is equal:
+//     equal(bytes, letter)   bytes[i] == letter
+//     equal(bytes, others)   bytes[i] == others[i]
+// Define KMP_PORTABLE to use no built-ins, as on a compiler that is too old for them.
+#ifndef KMP_VECTORS_HPP
+#define KMP_VECTORS_HPP
+
+#include <cstddef>
+#include <cstring>
+#include <stdint.h>
+
+// The intrinsics and built-ins are kept from compilers before GCC 4.9, such as POJ's 4.4.
+#if !defined(KMP_PORTABLE) && (defined(__clang__) || __GNUC__ * 100 + __GNUC_MINOR__ >= 409)
+#define KMP_BUILTINS
+#endif
+#if defined(KMP_BUILTINS) && defined(__SSE2__)
+#define KMP_SSE2
+#include <emmintrin.h>
+// GCC 6 and clang 8 can both compile one function for AVX-512 and ask whether it will run. On
+// Windows, GCC does not align the stack for vectors wider than SSE2 (its bug 54412).
+#if __GNUC__ >= 6 || (defined(__clang__) && __clang_major__ >= 8)
+#if defined(__x86_64__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define KMP_AVX
+#include <immintrin.h>
+#endif
+#endif
+#endif
+
+// Code written once must become part of each back end's function to be compiled for its processor.
+#ifdef KMP_AVX
+#define KMP_INLINE inline __attribute__((always_inline))
+#else
+#define KMP_INLINE inline
+#endif
+
+namespace kmp {
+
+using std::size_t;
+
+namespace vectors {
+
+typedef uint64_t Mask;
+const size_t width = 64;
+const uint64_t each_byte = ~uint64_t(0) / 255; // 0x0101...01
+
+// The index of the lowest bit that is set. There must be one.
+inline size_t lowest(Mask mask) {
+#ifdef KMP_BUILTINS
+    return __builtin_ctzll(mask);
+#else
+    size_t index = 0;
+    for (; (mask & 0xff) == 0; mask >>= 8) index += 8;
+    for (; (mask & 1) == 0; mask >>= 1) ++index;
+    return index;
+#endif
+}
+
+// Eight bytes with the first one lowest, whatever the processor's byte order.
+inline uint64_t load(const char* bytes) {
+    uint64_t word = 1;
+    if (*reinterpret_cast<const char*>(&word) == 1)
+        std::memcpy(&word, bytes, 8);
+    else
+        for (int i = 8; i-- > 0;) word = word << 8 | (bytes[i] & 0xff);
+    return word;
+}
+
+struct Words {
+    // Adding 0x7f carries into a byte's top bit unless its other bits are 0. The product then
+    // gathers the eight top bits in the highest byte.
+    static Mask zeros(uint64_t word) {
+        const uint64_t low = each_byte * 0x7f, gather = uint64_t(0x20408) << 32 | 0x10204081;
+        return ~(((word & low) + low) | word | low) * gather >> 56;
+    }
+    static Mask equal(const char* bytes, char letter) {
+        Mask mask = 0;
+        for (int i = 0; i < 64; i += 8)
+            mask |= zeros(load(bytes + i) ^ each_byte * (letter & 0xff)) << i;
+        return mask;
+    }
+    static Mask equal(const char* bytes, const char* others) {
+        Mask mask = 0;
+        for (int i = 0; i < 64; i += 8) mask |= zeros(load(bytes + i) ^ load(others + i)) << i;
+        return mask;
+    }
+};
+
+#ifdef KMP_SSE2
+struct Sse2 {
+    static __m128i get(const char* at) { return _mm_loadu_si128((const __m128i*)at); }
+    static Mask part(const char* at, __m128i other) {
+        return unsigned(_mm_movemask_epi8(_mm_cmpeq_epi8(get(at), other)));
+    }
+    static Mask equal(const char* a, char letter) {
+        const __m128i b = _mm_set1_epi8(letter);
+        return part(a, b) | part(a + 16, b) << 16 | part(a + 32, b) << 32 | part(a + 48, b) << 48;
+    }
+    static Mask equal(const char* a, const char* b) {
+        return part(a, get(b)) | part(a + 16, get(b + 16)) << 16 | part(a + 32, get(b + 32)) << 32 |
+               part(a + 48, get(b + 48)) << 48;
+    }
+};
+typedef Sse2 Baseline; // the best that needs no check at run time
+#else
+typedef Words Baseline;
+#endif
+
+#ifdef KMP_AVX
+#define KMP_AVX2 __attribute__((target("avx2,bmi")))
+struct Avx2 {
+    static bool usable() { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi"); }
+    KMP_AVX2 static __m256i get(const char* at) { return _mm256_loadu_si256((const __m256i*)at); }
+    KMP_AVX2 static Mask part(const char* at, __m256i other) {
+        return unsigned(_mm256_movemask_epi8(_mm256_cmpeq_epi8(get(at), other)));
+    }
+    KMP_AVX2 static Mask equal(const char* a, char letter) {
+        return part(a, _mm256_set1_epi8(letter)) | part(a + 32, _mm256_set1_epi8(letter)) << 32;
+    }
+    KMP_AVX2 static Mask equal(const char* a, const char* b) {
+        return part(a, get(b)) | part(a + 32, get(b + 32)) << 32;
+    }
+};
+
+#define KMP_AVX512 __attribute__((target("avx512bw,bmi")))
+struct Avx512 {
+    static bool usable() { return __builtin_cpu_supports("avx512bw") && Avx2::usable(); }
+    KMP_AVX512 static Mask equal(const char* a, char letter) {
+        return _mm512_cmpeq_epi8_mask(_mm512_loadu_si512(a), _mm512_set1_epi8(letter));
+    }
+    KMP_AVX512 static Mask equal(const char* a, const char* b) {
+        return _mm512_cmpeq_epi8_mask(_mm512_loadu_si512(a), _mm512_loadu_si512(b));
+    }
+};
+#endif
+
+} // namespace vectors
+} // namespace kmp
+
+#endif
