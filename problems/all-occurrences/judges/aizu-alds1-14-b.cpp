@@ -1,0 +1,19 @@
+// String Search: the 0-based starts of a pattern in a text, one a line.
+//
+// Judge:    aizu-alds1-14-b https://onlinejudge.u-aizu.ac.jp/problems/ALDS1_14_B
+// Language: C++17
+// Limits:   unknown
+// Compare:  exact
+// Cost:     O(n + m) time and memory
+#include "../../../common/io.hpp"
+#include "../../../common/kmp_fast.hpp"
+#include "../../../common/lists.hpp"
+
+void solve(io::Input& in, io::Output& out) {
+    std::string text, pattern;
+    in.require_word(text, "a text");
+    in.require_word(pattern, "a pattern");
+    kmp::fast::for_each_match(text, pattern, io::OnePerLine(out, 0));
+}
+
+int main() { return io::run(solve); }

@@ -1,0 +1,11 @@
+#include "../../driver.hpp"
+
+static void drive(io::Input& in, io::Output& out) {
+    while (in.has_line()) {
+        std::string s = driver::string_argument(in, "s");
+        std::string goal = driver::string_argument(in, "goal");
+        out << (Solution().rotateString(s, goal) ? "true\n" : "false\n");
+    }
+}
+
+int main() { return io::run(drive); }

@@ -1,0 +1,18 @@
+// Ring: whether a word can be read clockwise on a ring of letters.
+//
+// Judge:    aizu-itp1-8-d https://onlinejudge.u-aizu.ac.jp/problems/ITP1_8_D
+// Language: C++17
+// Limits:   unknown
+// Compare:  exact
+// Cost:     O(n + m) time and memory
+#include "../../../common/io.hpp"
+#include "../ring.hpp"
+
+void solve(io::Input& in, io::Output& out) {
+    std::string ring, word;
+    in.require_word(ring, "a ring");
+    in.require_word(word, "the word to look for");
+    out << (lies_on_ring(ring, word) ? "Yes\n" : "No\n");
+}
+
+int main() { return io::run(solve); }

@@ -1,0 +1,10 @@
+#include "../../driver.hpp"
+
+static void drive(io::Input& in, io::Output& out) {
+    while (in.has_line()) {
+        std::string s = driver::string_argument(in, "s");
+        out << (Solution().repeatedSubstringPattern(s) ? "true\n" : "false\n");
+    }
+}
+
+int main() { return io::run(drive); }
