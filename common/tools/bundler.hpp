@@ -1,0 +1,142 @@
+// Replaces a source's includes of local headers with their text, to make one file for a judge.
+#pragma once
+
+#include "files.hpp"
+#include "source_lines.hpp"
+
+#include <map>
+#include <set>
+
+namespace tools {
+
+// Under the smallest source limit quoted for any of the judges, which is UVa's 40 KB.
+const std::size_t bundle_limit = 32000;
+
+// What the headers give up to fit the limit. The bundled source itself is always copied as it is.
+enum class Drop { nothing, comments, layout_too };
+
+class Bundler {
+public:
+    Bundler(std::vector<fs::path> search_path, Drop drop)
+        : search_path_(std::move(search_path)), drop_(drop) {}
+
+    std::string bundle(const fs::path& source) {
+        expand(source, false);
+        return output_;
+    }
+
+private:
+    using Lines = std::vector<SourceLine>;
+
+    // Whether the file is wrapped in #ifndef X, #define X ... #endif.
+    static bool has_guard(const Lines& lines) {
+        std::vector<Directive> code;
+        for (const SourceLine& line : lines)
+            if (!line.code.empty()) code.push_back(directive(line));
+        if (code.size() < 3 || code[0].name != "ifndef" || code[1].name != "define" ||
+            code[0].argument != code[1].argument)
+            return false;
+        int depth = 0;
+        for (std::size_t i = 0; i < code.size(); ++i) {
+            if (depth == 1 && starts_with(code[i].name, "el")) return false;
+            depth += starts_with(code[i].name, "if") - (code[i].name == "endif");
+            if (depth == 0) return i + 1 == code.size();
+        }
+        return false;
+    }
+
+    static bool is_pragma_once(const SourceLine& line) {
+        const Directive found = directive(line);
+        return found.name == "pragma" && found.argument == "once";
+    }
+
+    // The local header that an #include names, or nothing for one that the judge provides.
+    fs::path locate(const fs::path& from, const SourceLine& line) const {
+        const std::string argument = directive(line).argument;
+        const std::string where = from.string() + ':' + std::to_string(line.number) + ": ";
+        if (argument.size() < 2 || (argument[0] != '"' && argument[0] != '<'))
+            throw std::runtime_error(where + "cannot follow an #include of a macro");
+        const bool quoted = argument[0] == '"';
+        const std::string name = argument.substr(1, argument.find(quoted ? '"' : '>', 1) - 1);
+        if (quoted && fs::is_regular_file(from.parent_path() / name))
+            return from.parent_path() / name;
+        for (const fs::path& folder : search_path_)
+            if (fs::is_regular_file(folder / name)) return folder / name;
+        if (quoted && name != "bits/stdc++.h")
+            throw std::runtime_error(where + "cannot find \"" + name +
+                                     "\" (write a system header in <>)");
+        return {};
+    }
+
+    std::string compacted(const SourceLine& line) const {
+        if (contains(line.text, "\n")) return line.text;
+        if (drop_ == Drop::layout_too) return line.code;
+        return std::string(line.text.find_first_not_of(" \t") / 4, '\t') + line.code;
+    }
+
+    // A header is left out only where an earlier copy is sure to have been compiled: one outside
+    // any #if, or in a branch that is still open. Otherwise it goes in again, under its guard.
+    void expand(const fs::path& file, bool is_header) {
+        const fs::path identity = fs::weakly_canonical(file);
+        for (const auto& branch : branches_)
+            if (branch.count(identity)) return;
+        if (++depth_ > 100)
+            throw std::runtime_error(file.string() + " includes itself without end");
+        const Lines lines = source_lines(read_file(file));
+        const bool guarded = has_guard(lines);
+        const bool once = std::any_of(lines.begin(), lines.end(), is_pragma_once);
+        if (guarded || once) branches_.back().insert(identity);
+
+        if (is_header) output_ += "// ==== " + file.filename().string() + " ====\n";
+        if (once) {
+            const int number = once_numbers_.emplace(identity, once_numbers_.size()).first->second;
+            const std::string guard = "BUNDLED_ONCE_" + std::to_string(number);
+            output_ += "#ifndef " + guard + "\n#define " + guard + '\n';
+        }
+        copy_lines(file, lines, guarded, is_header && drop_ != Drop::nothing);
+        if (once) output_ += "#endif\n";
+        --depth_;
+    }
+
+    void copy_lines(const fs::path& file, const Lines& lines, bool guarded, bool compact) {
+        const std::size_t outer = branches_.size();
+        bool before_code = true;
+        for (const SourceLine& line : lines) {
+            const std::string name = directive(line).name;
+            // A guard's own #ifndef opens no branch, and so its #endif finds none to close.
+            if (starts_with(name, "if") && !(guarded && before_code)) branches_.emplace_back();
+            if (starts_with(name, "el") && branches_.size() > outer) branches_.back().clear();
+            if (name == "endif" && branches_.size() > outer) branches_.pop_back();
+            before_code = before_code && line.code.empty();
+
+            const fs::path header = name == "include" ? locate(file, line) : fs::path();
+            if (!header.empty())
+                expand(header, true);
+            else if (is_pragma_once(line))
+                continue;
+            else if (!compact || (line.text.empty() && drop_ == Drop::comments))
+                output_ += line.text + '\n';
+            else if (!line.code.empty())
+                output_ += compacted(line) + '\n';
+        }
+    }
+
+    std::vector<fs::path> search_path_;
+    Drop drop_;
+    std::vector<std::set<fs::path>> branches_ = {{}}; // the headers copied in each open branch
+    std::map<fs::path, int> once_numbers_;
+    int depth_ = 0;
+    std::string output_;
+};
+
+// The most readable bundle that fits the limit, or if none does, the smallest.
+inline std::string bundle(const fs::path& source, const std::vector<fs::path>& search_path) {
+    std::string text;
+    for (const Drop drop : {Drop::nothing, Drop::comments, Drop::layout_too}) {
+        text = Bundler(search_path, drop).bundle(source);
+        if (text.size() <= bundle_limit) break;
+    }
+    return text;
+}
+
+} // namespace tools

@@ -1,0 +1,135 @@
+// Finds the solutions under problems/ and reads their headers. problems/README.md has the format.
+#pragma once
+
+#include "files.hpp"
+#include "text.hpp"
+
+#include <optional>
+
+namespace tools {
+
+enum class Compare { exact, lines, tokens };
+
+// A judge's problem, or with no id, just the limits of a solution that no judge takes as it is.
+struct Target {
+    std::string id, address, language;
+    std::optional<double> known_seconds;
+    std::optional<long> known_kilobytes;
+
+    // Where a judge's limit is unknown, the project's own applies.
+    double seconds() const { return known_seconds.value_or(1); }
+    long kilobytes() const { return known_kilobytes.value_or(32 * 1024); }
+
+    std::string limits() const {
+        std::ostringstream text;
+        text << seconds() << (known_seconds ? " s, " : " s*, ");
+        if (kilobytes() % 1024 == 0)
+            text << kilobytes() / 1024 << " MB";
+        else
+            text << kilobytes() << " KB";
+        return text.str() + (known_kilobytes ? "" : "*");
+    }
+};
+
+const char* const own_limit_note = "* the project's own limit, since the judge's is unknown";
+
+struct Solution {
+    std::string name, problem;
+    fs::path source;
+    Compare compare = Compare::exact;
+    std::vector<Target> targets; // at least one; the first is the default
+};
+
+struct Field {
+    std::string key, value;
+};
+
+// The "// Key: value" lines of a file's opening comment.
+inline std::vector<Field> header_fields(const fs::path& source) {
+    std::vector<Field> fields;
+    for (const std::string& line : split(replaced(read_file(source), "\xef\xbb\xbf", ""), '\n')) {
+        if (!starts_with(line, "//")) break;
+        const std::size_t colon = line.find(':');
+        if (colon != std::string::npos)
+            fields.push_back({trimmed(line.substr(2, colon - 2)), trimmed(line.substr(colon + 1))});
+    }
+    return fields;
+}
+
+inline bool read_limits(const std::string& text, Target& target) {
+    for (const std::string& part : split(text, ',')) {
+        if (trimmed(part) == "unknown") continue;
+        std::istringstream in(part);
+        double amount = 0;
+        std::string unit, rest;
+        if (!(in >> amount >> unit) || in >> rest || amount <= 0 || amount > 1e9) return false;
+        if (unit == "s")
+            target.known_seconds = amount;
+        else if (unit == "KB" || unit == "MB")
+            target.known_kilobytes = static_cast<long>(unit == "MB" ? amount * 1024 : amount);
+        else
+            return false;
+    }
+    return true;
+}
+
+inline Solution read_solution(const std::string& name, const std::string& problem,
+                              const fs::path& source) {
+    Solution solution = {name, problem, source, Compare::exact, {Target()}};
+    for (const auto& [key, value] : header_fields(source)) {
+        if (key == "Judge") {
+            if (!solution.targets.back().id.empty()) solution.targets.emplace_back();
+            std::istringstream(value) >> solution.targets.back().id >>
+                solution.targets.back().address;
+        } else if (key == "Language") {
+            solution.targets.back().language = value;
+        } else if (key == "Limits" && !read_limits(value, solution.targets.back())) {
+            throw std::runtime_error(source.string() +
+                                     ": write Limits like \"3 s, 64 MB\" or \"unknown\"");
+        } else if (key == "Compare" && value != "exact") {
+            if (value != "lines" && value != "tokens")
+                throw std::runtime_error(source.string() + ": Compare is exact, lines or tokens");
+            solution.compare = value == "lines" ? Compare::lines : Compare::tokens;
+        }
+    }
+    return solution;
+}
+
+// Each problem, followed by its editions.
+inline std::vector<Solution> solutions() {
+    std::vector<Solution> all;
+    for (const fs::path& folder : entries("problems")) {
+        if (!fs::exists(folder / "main.cpp")) continue;
+        const std::string problem = folder.filename().string();
+        all.push_back(read_solution(problem, problem, folder / "main.cpp"));
+        for (const fs::path& edition : entries(folder / "judges"))
+            if (edition.extension() == ".cpp")
+                all.push_back(read_solution(edition.stem().string(), problem, edition));
+    }
+    return all;
+}
+
+struct Choice {
+    std::string asked; // the value of P
+    Solution solution;
+    Target target;
+};
+
+// Takes the name of a problem, an edition or a judge's problem. The error lists the right ones.
+inline Choice choose(const std::string& name) {
+    std::string known;
+    for (const Solution& solution : solutions()) {
+        if (solution.name == name) return {name, solution, solution.targets.front()};
+        known += (solution.name == solution.problem ? "\n  " : "\n      ") + solution.name;
+        for (const Target& target : solution.targets) {
+            if (target.id.empty() || target.id == solution.name) continue;
+            if (target.id == name) return {name, solution, target};
+            known += ", " + target.id;
+        }
+    }
+    throw std::runtime_error(
+        (name.empty() ? "name a problem" : "no problem is named \"" + name + '"') +
+        ". P is one of:" + known);
+}
+
+} // namespace tools

@@ -1,0 +1,26 @@
+// With no argument, lists the solutions (make list). With one, prints the solution that P names.
+#include "catalog.hpp"
+
+#include <cstdio>
+
+int main(int argc, char** argv) try {
+    if (argc > 1) {
+        std::puts(tools::choose(argv[1]).solution.name.c_str());
+        return 0;
+    }
+    const char* const row = "%-24s %-15s %s\n";
+    std::printf(row, "P", "Limits", "Address");
+    for (const tools::Solution& solution : tools::solutions()) {
+        const bool is_problem = solution.name == solution.problem;
+        if (is_problem && !solution.targets[0].id.empty()) std::puts(solution.name.c_str());
+        for (const tools::Target& target : solution.targets) {
+            const std::string name = target.id.empty() ? solution.name : target.id;
+            std::printf(row, (name == solution.problem ? name : "  " + name).c_str(),
+                        target.limits().c_str(), target.address.c_str());
+        }
+    }
+    std::puts(tools::own_limit_note);
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
+}

@@ -1,0 +1,50 @@
+// Small string helpers, for the tools.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace tools {
+
+inline bool starts_with(const std::string& text, const std::string& prefix) {
+    return text.compare(0, prefix.size(), prefix) == 0;
+}
+
+inline bool contains(const std::string& text, const std::string& part) {
+    return text.find(part) != std::string::npos;
+}
+
+inline std::string trimmed(const std::string& text) {
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    if (first == std::string::npos) return "";
+    return text.substr(first, text.find_last_not_of(" \t\r\n") + 1 - first);
+}
+
+// A separator at the very end starts no further part.
+inline std::vector<std::string> split(const std::string& text, char separator) {
+    std::vector<std::string> parts;
+    for (std::size_t from = 0; from < text.size(); from += parts.back().size() + 1)
+        parts.push_back(text.substr(from, text.find(separator, from) - from));
+    return parts;
+}
+
+inline std::string replaced(const std::string& text, const std::string& old,
+                            const std::string& by) {
+    std::string result;
+    std::size_t from = 0;
+    for (std::size_t at; (at = text.find(old, from)) != std::string::npos; from = at + old.size())
+        result.append(text, from, at - from).append(by);
+    return result.append(text, from);
+}
+
+// Printable ASCII as it is, and any other byte as a C escape.
+inline std::string visible(char letter) {
+    if (letter == '\n') return "\\n";
+    if (letter == '\r') return "\\r";
+    if (letter == '\t') return "\\t";
+    if (letter >= ' ' && letter <= '~') return {letter};
+    const char* const hex = "0123456789abcdef";
+    return {'\\', 'x', hex[letter >> 4 & 15], hex[letter & 15]};
+}
+
+} // namespace tools

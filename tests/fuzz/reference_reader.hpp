@@ -1,0 +1,109 @@
+// What io::Input should do, written plainly: decode everything first, then walk along it.
+#pragma once
+
+#include <cstdlib>
+#include <string>
+#include <vector>
+
+namespace reference {
+
+using std::string;
+
+struct Refusal {
+    std::size_t line;
+};
+
+inline string to_utf8(unsigned code) {
+    const auto bits = [code](unsigned lead, int shift) {
+        return static_cast<char>(lead | (code >> shift & 0x3f));
+    };
+    if (code < 0x80) return {static_cast<char>(code)};
+    if (code < 0x800) return {bits(0xc0, 6), bits(0x80, 0)};
+    if (code < 0x10000) return {bits(0xe0, 12), bits(0x80, 6), bits(0x80, 0)};
+    return {bits(0xf0, 18), bits(0x80, 12), bits(0x80, 6), bits(0x80, 0)};
+}
+
+// Ends with a NUL at the first unit that is no character.
+inline string from_utf16(const string& bytes, bool big_endian) {
+    std::vector<unsigned> units;
+    for (std::size_t i = 2; i + 1 < bytes.size(); i += 2)
+        units.push_back((bytes[i + !big_endian] & 0xff) * 256 + (bytes[i + big_endian] & 0xff));
+    string text;
+    for (std::size_t i = 0; i < units.size(); ++i) {
+        unsigned code = units[i];
+        if (code >= 0xd800 && code <= 0xdfff) {
+            if (code >= 0xdc00 || ++i == units.size() || units[i] < 0xdc00 || units[i] > 0xdfff)
+                return text + '\0';
+            code = 0x10000 + (code - 0xd800) * 1024 + (units[i] - 0xdc00);
+        }
+        text += to_utf8(code);
+    }
+    return bytes.size() % 2 == 1 && bytes.back() != '\x1a' ? text + '\0' : text;
+}
+
+inline string decoded(string bytes) {
+    if (bytes.substr(0, 2) == "\xff\xfe" || bytes.substr(0, 2) == "\xfe\xff")
+        bytes = from_utf16(bytes, bytes[0] == '\xfe');
+    else if (bytes.substr(0, 3) == "\xef\xbb\xbf")
+        bytes.erase(0, 3);
+    string text;
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        if (bytes[i] == '\0') return text + '\0';
+        if (bytes.substr(i, 2) != "\r\n") text += bytes[i] == '\r' ? '\n' : bytes[i];
+    }
+    const std::size_t last = text.rfind('\x1a');
+    if (last != string::npos && (text.substr(last) == "\x1a" || text.substr(last) == "\x1a\n"))
+        text.erase(last);
+    return text;
+}
+
+class Reader {
+public:
+    Reader(const string& bytes, std::size_t limit) : text_(decoded(bytes)), limit_(limit) {}
+
+    // These two give an empty string at the end.
+    string line() {
+        while (more() && text_[at_] == '\n') step(1);
+        return item([&] { return text_[at_] == '\n'; });
+    }
+    string word() {
+        while (more() && blank() > 0) step(blank());
+        return item([&] { return blank() > 0; });
+    }
+
+    long long number(long long least, long long most) {
+        const string token = word();
+        const string digits = token.substr(token.find_first_of("+-") == 0);
+        if (digits.empty() || digits.find_first_not_of("0123456789") != string::npos)
+            throw Refusal{item_line_};
+        const long long value = std::strtoll(token.c_str(), nullptr, 10); // saturates
+        if (value < least || value > most) throw Refusal{item_line_};
+        return value;
+    }
+
+private:
+    bool more() const {
+        if (at_ < text_.size() && text_[at_] == '\0') throw Refusal{line_};
+        return at_ < text_.size();
+    }
+    std::size_t blank() const {
+        if (text_.compare(at_, 2, "\xc2\xa0") == 0) return 2;
+        return text_[at_] == ' ' || text_[at_] == '\t' || text_[at_] == '\n';
+    }
+    void step(std::size_t size) {
+        line_ += text_[at_] == '\n';
+        at_ += size;
+    }
+    template <class Ends> string item(Ends ends) {
+        string letters;
+        for (; more() && !ends(); ++at_) letters += text_[at_];
+        if (!letters.empty()) item_line_ = line_;
+        if (letters.size() > limit_) throw Refusal{line_};
+        return letters;
+    }
+
+    string text_;
+    std::size_t limit_, at_ = 0, line_ = 1, item_line_ = 1;
+};
+
+} // namespace reference

@@ -1,0 +1,208 @@
+// Runs one command under limits, and leaves no process behind. It is a program of its own because
+// a forked child starts with its parent's peak memory, and this parent is tiny.
+//
+// Usage: launch MILLISECONDS KILOBYTES OUTPUT_BYTES INPUT OUTPUT COMMAND...
+// Prints "EXIT_STATUS SIGNAL MILLISECONDS KILOBYTES STOPPED_FOR" on a line, where STOPPED_FOR is
+// time, sleep, memory or nothing, and then the start and the end of the command's standard error.
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <ctime>
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <sys/select.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+#ifdef __APPLE__
+#include <libproc.h>
+#endif
+
+namespace {
+
+struct Job {
+    long long milliseconds, kilobytes, output_bytes;
+    const char *input, *output;
+    char** command;
+};
+
+volatile std::sig_atomic_t interrupted = 0;
+
+// Standard error has no limit, so only its first and last bytes are kept.
+class ErrorLog {
+public:
+    bool read_from(int fd) {
+        if (size_ > 3 * kept) {
+            std::memmove(bytes_ + kept, bytes_ + size_ - kept, kept);
+            std::memcpy(bytes_ + kept, "\n...\n", 5); // NOLINT(bugprone-not-null-terminated-result)
+            size_ = 2 * kept;
+        }
+        const ssize_t got = read(fd, bytes_ + size_, sizeof bytes_ - size_);
+        if (got > 0) size_ += got;
+        return got > 0;
+    }
+    void print() const { std::fwrite(bytes_, 1, size_, stdout); }
+
+private:
+    static const std::size_t kept = 16384;
+    char bytes_[4 * kept];
+    std::size_t size_ = 0;
+};
+
+long long now_ms() {
+    timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+// Where the system does not tell, the peak is still judged once the command has ended.
+long long resident_kilobytes(pid_t pid) {
+#ifdef __APPLE__
+    proc_taskinfo info = {};
+    proc_pidinfo(pid, PROC_PIDTASKINFO, 0, &info, sizeof info);
+    return info.pti_resident_size / 1024;
+#else
+    char path[64];
+    std::snprintf(path, sizeof path, "/proc/%d/statm", pid);
+    long long pages = 0;
+    if (std::FILE* file = std::fopen(path, "r")) {
+        if (std::fscanf(file, "%*s %lld", &pages) != 1) pages = 0;
+        std::fclose(file);
+    }
+    return pages * (sysconf(_SC_PAGESIZE) / 1024);
+#endif
+}
+
+void set_limit(int resource, long long value) {
+    rlimit limit;
+    getrlimit(resource, &limit);
+    limit.rlim_cur = std::min(static_cast<rlim_t>(value), limit.rlim_max);
+    setrlimit(resource, &limit);
+}
+
+void redirect(const char* path, int flags, int fd) {
+    if (dup2(open(path, flags | O_CLOEXEC, 0644), fd) >= 0) return;
+    std::perror(path);
+    _exit(127);
+}
+
+[[noreturn]] void become_command(const Job& job, int error_pipe, const sigset_t& mask) {
+    setpgid(0, 0);
+    dup2(error_pipe, STDERR_FILENO);
+    redirect(job.input, O_RDONLY, STDIN_FILENO);
+    redirect(job.output, O_WRONLY | O_CREAT | O_TRUNC, STDOUT_FILENO);
+    // As on most judges, the stack may take all the memory allowed. Past 1 GB it would crowd a
+    // 32-bit program's address space.
+    set_limit(RLIMIT_STACK, std::min(job.kilobytes * 1024, 1LL << 30));
+    set_limit(RLIMIT_FSIZE, job.output_bytes);
+    set_limit(RLIMIT_CORE, 0);
+    // This timer counts processor time, and outlives the exec.
+    const itimerval timer = {{0, 0},
+                             {static_cast<time_t>(job.milliseconds / 1000),
+                              static_cast<suseconds_t>(job.milliseconds % 1000 * 1000 + 999)}};
+    setitimer(ITIMER_PROF, &timer, nullptr);
+    sigprocmask(SIG_SETMASK, &mask, nullptr);
+    execvp(job.command[0], job.command);
+    std::perror(job.command[0]);
+    _exit(127);
+}
+
+// On Linux, descendants that left the process group become our children as their parents die.
+void kill_orphans() {
+    char path[64];
+    std::snprintf(path, sizeof path, "/proc/self/task/%d/children", getpid());
+    while (std::FILE* file = std::fopen(path, "r")) {
+        for (int pid; std::fscanf(file, "%d", &pid) == 1;) kill(pid, SIGKILL);
+        std::fclose(file);
+        if (wait(nullptr) < 0 && errno == ECHILD) return;
+    }
+}
+
+// Blocks the signals that end a wait, so that they arrive only inside pselect. Returns the old
+// mask.
+sigset_t catch_signals() {
+    sigset_t caught, mask;
+    sigemptyset(&caught);
+    for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGCHLD}) {
+        sigaddset(&caught, number);
+        std::signal(number, [](int got) {
+            if (got != SIGCHLD) interrupted = 1;
+        });
+    }
+    sigprocmask(SIG_BLOCK, &caught, &mask);
+    return mask;
+}
+
+int supervise(const Job& job) {
+    const sigset_t mask = catch_signals();
+#ifdef __linux__
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+#endif
+    int errors[2];
+    if (pipe(errors) != 0) return 1;
+    for (const int fd : errors) fcntl(fd, F_SETFD, FD_CLOEXEC);
+    fcntl(errors[0], F_SETFL, O_NONBLOCK);
+    const pid_t runner = getppid(), child = fork();
+    if (child < 0) return 1;
+    if (child == 0) become_command(job, errors[1], mask);
+    setpgid(child, child);
+
+    // A command that sleeps uses no processor time, so the clock stops it, with room for a busy
+    // machine.
+    const long long deadline = now_ms() + 2 * job.milliseconds + 1000;
+    const char* stopped_for = nullptr;
+    static ErrorLog log;
+    int status = 0;
+    rusage usage = {};
+    while (wait4(child, &status, stopped_for ? 0 : WNOHANG, &usage) == 0) {
+        const timespec tick = {0, 5000000}; // endless allocation gains some 10 MB in this time
+        fd_set readable;
+        FD_ZERO(&readable);
+        FD_SET(errors[0], &readable);
+        if (pselect(errors[0] + 1, &readable, nullptr, nullptr, &tick, &mask) > 0) {
+            log.read_from(errors[0]);
+            sigset_t blocked; // a pipe that is never empty would keep the signals waiting
+            sigprocmask(SIG_SETMASK, &mask, &blocked);
+            sigprocmask(SIG_SETMASK, &blocked, nullptr);
+        }
+        if (getppid() != runner) interrupted = 1;
+        if (interrupted || now_ms() > deadline) stopped_for = "sleep";
+        if (resident_kilobytes(child) > job.kilobytes) stopped_for = "memory";
+        if (stopped_for) kill(child, SIGKILL);
+    }
+    kill(-child, SIGKILL);
+    kill_orphans();
+    while (log.read_from(errors[0])) continue;
+    if (interrupted) return 130;
+
+    const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    if (signal == SIGPROF) stopped_for = "time";
+    const long long used = (usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1000LL +
+                           (usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1000;
+#ifdef __APPLE__
+    usage.ru_maxrss /= 1024; // it counts bytes
+#endif
+    std::printf("%d %d %lld %ld %s\n", signal ? 0 : WEXITSTATUS(status), signal, used,
+                usage.ru_maxrss, stopped_for ? stopped_for : "nothing");
+    log.print();
+    return 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    if (argc < 7) {
+        std::fputs("usage: launch MILLISECONDS KILOBYTES OUTPUT_BYTES INPUT OUTPUT COMMAND...\n",
+                   stderr);
+        return 2;
+    }
+    return supervise({std::atoll(argv[1]), std::atoll(argv[2]), std::atoll(argv[3]), argv[4],
+                      argv[5], argv + 6});
+}

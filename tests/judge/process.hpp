@@ -1,0 +1,150 @@
+// Runs a command under limits, through the launch program.
+#pragma once
+
+#include "settings.hpp"
+
+#include <cerrno>
+#include <csignal>
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+extern char** environ; // NOLINT(readability-redundant-declaration): macOS does not declare it
+
+namespace judge {
+
+using Command = std::vector<std::string>;
+
+struct Limits {
+    double seconds = 600;
+    long kilobytes = 8L << 20;
+    std::size_t output_bytes = std::size_t{1} << 30;
+};
+
+struct Run {
+    int exit_status = 0, signal = 0;
+    double seconds = 0; // of processor time
+    long kilobytes = 0;
+    std::string stopped_for, output, errors;
+
+    bool succeeded() const { return exit_status == 0 && signal == 0; }
+};
+
+// Set by Ctrl-C, so that the runner unwinds and removes its files.
+inline volatile std::sig_atomic_t interrupted = 0;
+struct Interrupted {};
+
+inline void unwind_on_signals() {
+    struct sigaction action = {}; // without SA_RESTART, so that a wait is cut short
+    action.sa_handler = [](int) { interrupted = 1; };
+    for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) sigaction(number, &action, nullptr);
+}
+
+// A folder that is removed with this object.
+class Scratch {
+public:
+    Scratch() {
+        std::string name = (fs::temp_directory_path() / "kmp-XXXXXX").string();
+        if (!mkdtemp(name.data())) throw std::runtime_error("cannot create " + name);
+        path_ = name;
+    }
+    Scratch(const Scratch&) = delete;
+    Scratch& operator=(const Scratch&) = delete;
+    ~Scratch() {
+        std::error_code ignored;
+        fs::remove_all(path_, ignored);
+    }
+
+    fs::path operator/(const fs::path& name) const { return path_ / name; }
+    fs::path write(const fs::path& name, const std::string& content) const {
+        write_file(path_ / name, content);
+        return path_ / name;
+    }
+
+private:
+    fs::path path_;
+};
+
+// Starts a command with the given file actions, and does not wait for it.
+inline pid_t spawn(Command command, posix_spawn_file_actions_t& actions) {
+    std::vector<char*> arguments;
+    for (std::string& word : command) arguments.push_back(word.data());
+    arguments.push_back(nullptr);
+    pid_t pid = 0;
+    const int error =
+        posix_spawnp(&pid, arguments[0], &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (error != 0) throw std::runtime_error("cannot start " + command[0]);
+    return pid;
+}
+
+// A trusted command that runs from file to file. It does not outlive this object.
+class Child {
+public:
+    Child(const Command& command, const fs::path& input, const fs::path& output) {
+        posix_spawn_file_actions_t actions;
+        posix_spawn_file_actions_init(&actions);
+        posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, input.c_str(), O_RDONLY, 0);
+        posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(),
+                                         O_WRONLY | O_CREAT | O_TRUNC, 0644);
+        pid_ = spawn(command, actions);
+    }
+    Child(const Child&) = delete;
+    Child& operator=(const Child&) = delete;
+    ~Child() {
+        if (pid_ != 0 && kill(pid_, SIGTERM) == 0) waitpid(pid_, nullptr, 0);
+    }
+
+    // Waits for the end.
+    bool succeeds() {
+        int status = 0;
+        while (!interrupted && pid_ != 0)
+            if (waitpid(pid_, &status, 0) == pid_ || errno != EINTR) pid_ = 0;
+        if (interrupted) throw Interrupted();
+        return status == 0;
+    }
+
+private:
+    pid_t pid_;
+};
+
+// A command that runs under limits while the caller does something else.
+class Running {
+public:
+    explicit Running(const Command& command, const fs::path& input = "/dev/null",
+                     const Limits& limits = {})
+        : launcher_(with_launcher(command, input, limits), "/dev/null", scratch_ / "report") {}
+
+    Run finish() {
+        if (!launcher_.succeeds()) throw std::runtime_error("the launch program failed");
+        const std::string report = read_file(scratch_ / "report");
+        Run result;
+        std::istringstream(report) >> result.exit_status >> result.signal >> result.seconds >>
+            result.kilobytes >> result.stopped_for;
+        result.seconds /= 1000;
+        result.errors = report.substr(report.find('\n') + 1);
+        result.output = read_file(scratch_ / "output");
+        return result;
+    }
+
+private:
+    Command with_launcher(Command command, const fs::path& input, const Limits& limits) const {
+        command.insert(command.begin(),
+                       {build_folder() / "tools/launch",
+                        std::to_string(static_cast<long long>(limits.seconds * 1000)),
+                        std::to_string(limits.kilobytes), std::to_string(limits.output_bytes),
+                        input, scratch_.write("output", "")});
+        return command;
+    }
+
+    Scratch scratch_;
+    Child launcher_;
+};
+
+inline Run run(const Command& command, const fs::path& input = "/dev/null",
+               const Limits& limits = {}) {
+    return Running(command, input, limits).finish();
+}
+
+} // namespace judge

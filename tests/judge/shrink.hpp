@@ -1,0 +1,134 @@
+// Makes a failing input smaller and simpler for as long as it keeps failing. It edits cases, not
+// text, so every input that it tries is valid.
+#pragma once
+
+#include "../generators/formats.hpp"
+
+#include <set>
+
+namespace judge {
+
+class Shrinker {
+public:
+    using Cases = std::vector<gen::Case>;
+    using Fails = std::function<bool(const Cases&)>;
+
+    Shrinker(const gen::Format& format, Cases failing, Fails fails)
+        : format_(format), best_(std::move(failing)), fails_(std::move(fails)) {}
+
+    Cases shrink() {
+        while (drop_cases() || drop_letters() || rename_letters() || drop_pairs() ||
+               change_letters())
+            continue;
+        return best_;
+    }
+
+private:
+    static constexpr std::string gen::Case::*parts[2] = {&gen::Case::text, &gen::Case::pattern};
+
+    // Shorter is simpler, and then earlier in the alphabet. Every step lowers this, so shrinking
+    // ends.
+    std::pair<std::size_t, std::string> complexity(const Cases& cases) const {
+        std::string ranks;
+        for (const gen::Case& one : cases) {
+            for (const char letter : one.text + one.pattern)
+                ranks += static_cast<char>(format_.alphabet.find(letter));
+        }
+        return {ranks.size(), ranks};
+    }
+
+    bool attempt(const Cases& cases) {
+        const auto valid = [&](const gen::Case& one) { return format_.allows(one); };
+        if (cases.empty() || !std::all_of(cases.begin(), cases.end(), valid) ||
+            complexity(cases) >= complexity(best_) || !tried_.insert(format_.input(cases)).second ||
+            !fails_(cases))
+            return false;
+        best_ = cases;
+        return true;
+    }
+
+    // Tries to cut runs, the longest first, out of the sequence that `select` picks from the cases.
+    template <class Select> bool drop_runs(Select select) {
+        bool shrunk = false;
+        for (std::size_t size = select(best_).size(); size > 0;
+             size = size > 6 ? size / 2 : size - 1) {
+            for (std::size_t at = 0; at + size <= select(best_).size();) {
+                Cases cases = best_;
+                auto& sequence = select(cases);
+                sequence.erase(sequence.begin() + at, sequence.begin() + at + size);
+                if (attempt(cases))
+                    shrunk = true;
+                else
+                    at += size > 6 ? size : 1;
+            }
+        }
+        return shrunk;
+    }
+
+    bool drop_cases() {
+        return drop_runs([](Cases& cases) -> Cases& { return cases; });
+    }
+
+    bool drop_letters() {
+        bool shrunk = false;
+        for (std::size_t i = 0; i < best_.size(); ++i)
+            for (const auto part : parts)
+                shrunk |= drop_runs([&](Cases& cases) -> std::string& { return cases[i].*part; });
+        return shrunk;
+    }
+
+    // A match or a border often survives only if both of its copies lose a letter.
+    bool drop_pairs() {
+        const auto without = [](gen::Case one, std::size_t at) {
+            at < one.text.size() ? one.text.erase(at, 1)
+                                 : one.pattern.erase(at - one.text.size(), 1);
+            return one;
+        };
+        for (std::size_t i = 0; i < best_.size(); ++i) {
+            const std::string letters = best_[i].text + best_[i].pattern;
+            for (std::size_t second = 1; second < letters.size(); ++second)
+                for (std::size_t first = 0; first < second; ++first) {
+                    Cases cases = best_;
+                    cases[i] = without(without(cases[i], second), first);
+                    if (letters[first] == letters[second] && attempt(cases)) return true;
+                }
+        }
+        return false;
+    }
+
+    // Merges one letter into another, or swaps the two, everywhere at once.
+    bool rename_letters() {
+        const std::string used = complexity(best_).second;
+        for (const char rank : std::set<char>(used.begin(), used.end()))
+            for (const char to : format_.alphabet.substr(0, rank))
+                for (const bool swap : {false, true}) {
+                    const char from = format_.alphabet[rank];
+                    Cases cases = best_;
+                    for (gen::Case& one : cases)
+                        for (const auto part : parts)
+                            for (char& letter : one.*part)
+                                letter = letter == from ? to : swap && letter == to ? from : letter;
+                    if (attempt(cases)) return true;
+                }
+        return false;
+    }
+
+    bool change_letters() {
+        for (std::size_t i = 0; i < best_.size(); ++i)
+            for (const auto part : parts)
+                for (std::size_t at = 0; at < (best_[i].*part).size(); ++at)
+                    for (const char to : format_.alphabet.substr(0, 2)) {
+                        Cases cases = best_;
+                        (cases[i].*part)[at] = to;
+                        if (attempt(cases)) return true;
+                    }
+        return false;
+    }
+
+    const gen::Format& format_;
+    Cases best_;
+    Fails fails_;
+    std::set<std::string> tried_;
+};
+
+} // namespace judge

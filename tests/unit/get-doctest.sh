@@ -1,0 +1,37 @@
+#!/bin/sh
+# Makes <doctest/doctest.h> available under FOLDER, without root: the installed header if there is
+# one, else Debian's package, else upstream's file. DOCTEST_URL names another copy of that file.
+# Usage: get-doctest.sh FOLDER COMPILER [FLAG...]
+set -eu
+folder=$1
+shift
+upstream=https://raw.githubusercontent.com/doctest/doctest/v2.4.9/doctest/doctest.h
+checksum=041dced3b82ed2d6c920977fcba16e8b9e49daaa200c81ba0ccec529a4f1fd5d
+mkdir -p "$folder/doctest"
+if echo '#include <doctest/doctest.h>' | "$@" -E -x c++ - >/dev/null 2>&1; then exit 0; fi
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+from_apt() (
+    cd "$work" && mkdir -p lists/partial cache/archives/partial &&
+        set -- -qq -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work/cache" &&
+        apt-get "$@" update && apt-get "$@" download doctest-dev &&
+        dpkg -x doctest-dev*.deb package && cp package/usr/include/doctest/doctest.h .
+)
+
+from_address() {
+    curl -fsSL --max-time 60 -o "$work/doctest.h" "$1" || wget -q -T 60 -O "$work/doctest.h" "$1" || return 1
+    { sha256sum || shasum -a 256; } <"$work/doctest.h" | grep -q "^$checksum " && return 0
+    echo "the download is not doctest 2.4.9: its SHA-256 differs"
+    return 1
+}
+
+if { { [ -z "${DOCTEST_URL:-}" ] && from_apt; } || from_address "${DOCTEST_URL:-$upstream}"; } >"$work/log" 2>&1; then
+    mv "$work/doctest.h" "$folder/doctest/doctest.h"
+else
+    tail -n 3 "$work/log" >&2
+    echo "error: cannot get doctest. Install it (apt install doctest-dev, or brew install doctest)," >&2
+    echo "or save $upstream and set DOCTEST_URL=file:///its/path" >&2
+    exit 1
+fi

@@ -1,0 +1,161 @@
+#include "../judge/report.hpp"
+#include "../judge/shrink.hpp"
+#include "shell.hpp"
+
+namespace {
+
+std::string verdict(const std::string& expected, const std::string& actual,
+                    Compare mode = Compare::exact) {
+    const auto found = difference(expected, actual, mode);
+    return !found ? "AC" : found->whitespace_only ? "PE" : "WA";
+}
+
+Contestant misbehaving(const std::string& how, double seconds = 5) {
+    return {{build_folder() / "tools/misbehave", how}, {seconds, 32768}, Compare::exact};
+}
+
+Result behave(const std::string& how, double seconds = 5) {
+    return judge_input(misbehaving(how, seconds), "/dev/null", "ok\n");
+}
+
+Run judge_folder(const fs::path& folder) {
+    return shell(R"(P=all-occurrences SRC= DATA=$1 "$BUILD/tools/judge" judge)", {folder});
+}
+
+} // namespace
+
+TEST_CASE("compare: exact apart from CRLF, unless the judge is looser") {
+    CHECK(verdict("1 2\r\n", "1 2\n") == "AC");
+    CHECK(verdict("1 2\n", "1 2\r\n") == "AC");
+    for (const char* actual : {"1 2", "1 2 \n", "1\n2\n", "1 2\n\n", "1 2\r"}) {
+        CHECK(verdict("1 2\n", actual) == "PE");
+        CHECK(verdict("1 2\n", actual, Compare::tokens) == "AC");
+    }
+    for (const char* actual : {"", "1", "12\n", "1 3\n", "1 23\n", "1 2 3\n"})
+        for (const Compare mode : {Compare::exact, Compare::lines, Compare::tokens})
+            CHECK(verdict("1 2\n", actual, mode) == "WA");
+    CHECK(verdict("[1, 2]\n", "[1,2]\n") == "PE");
+    CHECK(verdict("1\n2\n", "1 \n2 ", Compare::lines) == "AC");
+    CHECK(verdict("1\n2\n", "1 2\n", Compare::lines) == "PE");
+}
+
+TEST_CASE("compare: the first difference is shown, visibly and cut short") {
+    CHECK(difference("a\nb c\n", "a\nb\tc\n", Compare::exact)->description ==
+          "line 2, column 2\nexpected  \"b c\\n\"\nactual    \"b\\tc\\n\"\n            ^\n");
+    CHECK(contains(difference("a\nb\n", "a\n", Compare::exact)->description,
+                   "actual    (the output ends here)"));
+    const std::string wide(5000, 'x');
+    const std::string description =
+        difference(wide + '1' + wide, wide + '2' + wide, Compare::exact)->description;
+    CHECK(starts_with(description, "line 1, column 5001\nexpected  ...\"xxx"));
+    CHECK(description.size() < 250);
+}
+
+TEST_CASE("runner: programs that never end") {
+    CHECK(behave("loop", 0.05).verdict == "TLE");
+    CHECK(behave("sleep", 0.01).verdict == "TLE");
+    CHECK(behave("flood-stderr", 0.05).verdict == "TLE");
+    CHECK(behave("flood").verdict == "OLE");
+    CHECK(behave("allocate").verdict == "MLE");
+    CHECK(behave("allocate-at-once").verdict == "MLE");
+    CHECK(contains("MLE RE", behave("endless-recursion").verdict));
+}
+
+TEST_CASE("runner: the judge's stack, unread input and debug text are no failures") {
+    CHECK(behave("deep-recursion").verdict == "AC");
+    const Result large = behave("large-frame");
+    CHECK(large.verdict == "AC");
+    CHECK(large.run.kilobytes >= 20 << 10);
+    CHECK(judge_input(misbehaving("nothing"), "/dev/zero", "ok\n").verdict == "AC");
+    const Result noisy = behave("debug");
+    CHECK(noisy.verdict == "AC");
+    CHECK(contains(noisy.run.errors, " 999\n"));
+    CHECK(noisy.run.errors.size() < 70000);
+}
+
+TEST_CASE("runner: a crash shows its signal and standard error") {
+    const Result crash = behave("abort");
+    CHECK(crash.verdict == "RE");
+    CHECK(starts_with(crash.reason, "signal 6"));
+    CHECK(crash.run.errors == "last words\n");
+    CHECK(behave("refuse").verdict == "RE");
+}
+
+TEST_CASE("runner: peak memory is the program's own") {
+    const std::string ballast(100 << 20, 'x');
+    CHECK(behave("nothing").run.kilobytes < static_cast<long>(ballast.size() / 1024 / 10));
+}
+
+#ifdef __linux__ // elsewhere the killed child may not be reaped yet, and a daemon gets away
+TEST_CASE("runner: no child is left behind") {
+    for (const char* how : {"child", "daemon"}) {
+        const Result result = behave(how);
+        CHECK(result.verdict == "AC");
+        CHECK(kill(std::stoi(result.run.errors), 0) == -1);
+    }
+}
+#endif
+
+TEST_CASE("runner: a refusal needs status 1, the right line and the answers due") {
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 2: why").verdict == "AC");
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 3: why").verdict == "WA");
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "more\n", "line 2: why").verdict == "WA");
+    CHECK(judge_input(misbehaving("nothing"), "/dev/null", "ok\n", "line 2: why").verdict == "WA");
+}
+
+TEST_CASE("runner: no cases, a missing .out and a wrong answer all fail") {
+    const Scratch scratch;
+    const fs::path folder = scratch / "it's $(here)";
+    fs::create_directory(folder);
+    CHECK(judge_folder(folder).exit_status == 1);
+    write_file(folder / "a.in", "ab\nb\n");
+    CHECK(contains(judge_folder(folder).output, "a.out is missing"));
+    CHECK(judge_folder(folder).exit_status == 1);
+
+    write_file(folder / "a.out", "[2]\n");
+    const Run wrong = judge_folder(folder);
+    CHECK(wrong.exit_status == 1);
+    CHECK(contains(wrong.output, "repeat: make judge P=all-occurrences"));
+    CHECK(contains(wrong.output, "it'\\''s $(here)/a.in'\n"));
+    CHECK(contains(wrong.output, "\n0 passed, 1 failed\n"));
+    CHECK_FALSE(contains(wrong.output, "\x1b"));
+    write_file(folder / "a.out", "[1]\n");
+    CHECK(judge_folder(folder).exit_status == 0);
+}
+
+TEST_CASE("runner: a user's solution gets only what a judge could send") {
+    const Cases sent = only_sendable(cases_in("testdata/integer-subarray"));
+    const auto has = [&](const char* name) {
+        return std::any_of(sent.begin(), sent.end(),
+                           [&](const fs::path& input) { return input.stem() == name; });
+    };
+    CHECK(has("statement"));
+    CHECK_FALSE(has("commas"));
+    CHECK_FALSE(has("saved-by-powershell"));
+}
+
+TEST_CASE("catalog: a judge's problem has its own limits, and a wrong name lists the right ones") {
+    CHECK(choose("prefix-periodicity").target.limits() == "3 s, 30000 KB");
+    CHECK(choose("hdu-1358").solution.name == "prefix-periodicity");
+    CHECK(choose("hdu-1358").target.limits() == "1 s, 32 MB");
+    CHECK(choose("kattis-stringmatching").target.limits() == "1 s, 32 MB*");
+    CHECK(choose("cses-1732").solution.compare == Compare::tokens);
+    CHECK(contains(run({build_folder() / "tools/solutions", "hdu"}).errors,
+                   "integer-subarray, hdu-1711"));
+    const Scratch scratch;
+    CHECK_THROWS(read_solution("x", "x", scratch.write("x.cpp", "// Limits: 1 minute\n")));
+    CHECK_THROWS(read_solution("x", "x", scratch.write("x.cpp", "// Compare: roughly\n")));
+}
+
+TEST_CASE(
+    "shrinking reaches the fewest cases, shortest words and simplest letters, by valid inputs") {
+    const gen::Format& format = gen::formats().at("prefix-periodicity");
+    const auto fails = [&](const Shrinker::Cases& cases) {
+        for (const gen::Case& one : cases) REQUIRE(one.text.size() >= 2);
+        const std::string& word = cases.back().text;
+        return cases.size() > 1 && word[0] == word[1] && word[0] != word.back();
+    };
+    const auto shrunk =
+        Shrinker(format, {{"hello", ""}, {"world", ""}, {"xxzqkp", ""}}, fails).shrink();
+    CHECK(format.input(shrunk) == "2\naa\n3\naab\n0\n");
+}

@@ -1,0 +1,18 @@
+// After a match it starts afresh, though the next match may begin inside this one.
+//
+// Problem:  all-occurrences
+// Verdict:  WA
+#include "harness.hpp"
+
+Sizes find_all(const string& text, const string& pattern) {
+    kmp::Matcher<char> matcher(pattern);
+    Sizes starts;
+    for (size_t i = 0; i < text.size(); ++i) {
+        if (!matcher.feed(text[i])) continue;
+        starts.push_back(i + 1 - pattern.size());
+        matcher.reset();
+    }
+    return starts;
+}
+
+int main() { all_occurrences(find_all); }

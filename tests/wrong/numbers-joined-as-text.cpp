@@ -1,0 +1,21 @@
+// Searched as text, a number matches the end of a longer one.
+//
+// Problem:  integer-subarray
+// Verdict:  WA
+#include "harness.hpp"
+
+string joined(const Ints& numbers) {
+    string line;
+    for (const int number : numbers) line += std::to_string(number) + ' ';
+    return line;
+}
+
+long position(const Ints& text, const Ints& pattern) {
+    const string line = joined(text);
+    const size_t at = kmp::find_first(line, joined(pattern));
+    if (at == kmp::npos) return -1;
+    const string before = line.substr(0, at);
+    return 1 + std::count(before.begin(), before.end(), ' ');
+}
+
+int main() { integer_subarray(position); }

@@ -1,0 +1,10 @@
+// `>>` stops at a space, but here spaces are letters.
+//
+// Problem:  all-occurrences
+// Verdict:  WA
+#include "harness.hpp"
+
+int main() {
+    for (string text, pattern; std::cin >> text >> pattern;)
+        print_starts(kmp::find_all(text, pattern));
+}

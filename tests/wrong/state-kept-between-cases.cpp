@@ -1,0 +1,19 @@
+// `matched` is a global that nothing resets, so a case starts where the last one stopped.
+//
+// Problem:  integer-subarray
+// Verdict:  WA
+#include "harness.hpp"
+
+size_t matched = 0;
+
+long position(const Ints& text, const Ints& pattern) {
+    const Sizes border = kmp::prefix_function(pattern);
+    matched = std::min(matched, pattern.size());
+    for (size_t i = 0; i < text.size(); ++i) {
+        matched = kmp::extend(pattern, border, matched, text[i]);
+        if (matched == pattern.size()) return static_cast<long>(i + 2 - matched);
+    }
+    return -1;
+}
+
+int main() { integer_subarray(position); }
