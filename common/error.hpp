@@ -2,6 +2,8 @@
 #ifndef KMP_ERROR_HPP
 #define KMP_ERROR_HPP
 
+#include <cerrno>
+#include <cstring>
 #include <stdexcept>
 #include <stdint.h>
 #include <string>
@@ -13,6 +15,10 @@ using std::size_t;
 struct Error : std::runtime_error {
     explicit Error(const std::string& message) : std::runtime_error(message) {}
 };
+
+inline void fail_with_errno(const char* action) {
+    throw Error(std::string(action) + std::strerror(errno));
+}
 
 inline std::string decimal(uint64_t number) {
     return (number < 10 ? std::string() : decimal(number / 10)) + char('0' + number % 10);

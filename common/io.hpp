@@ -42,7 +42,7 @@ public:
             into[size++] = char(c);
         if (std::ferror(stdin)) size = -1;
 #endif
-        if (size < 0) throw Error(std::string("cannot read the input: ") + std::strerror(errno));
+        if (size < 0) fail_with_errno("cannot read the input: ");
         return size;
     }
 

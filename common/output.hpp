@@ -4,15 +4,13 @@
 
 #include "error.hpp"
 
-#include <cerrno>
 #include <cstdio>
-#include <cstring>
 
 namespace io {
 
 class Output {
 public:
-    explicit Output(std::FILE* file) : file_(file), used_(0) {
+    explicit Output(std::FILE* file) : file_(file), end_(buffer_) {
         for (int i = 0; i < 100; ++i) {
             const char pair[2] = {char('0' + i / 10), char('0' + i % 10)};
             for (int j = 0; j < 100; ++j) {
@@ -22,44 +20,45 @@ public:
         }
     }
 
-    Output& operator<<(char letter) { return write(&letter, 1); }
-    Output& operator<<(const char* text) { return write(text, std::strlen(text)); }
-    Output& operator<<(const std::string& text) { return write(text.data(), text.size()); }
+    Output& operator<<(char letter) {
+        char* const at = room();
+        *at = letter;
+        end_ = at + 1;
+        return *this;
+    }
+    Output& operator<<(const char* text) {
+        while (*text) *this << *text++;
+        return *this;
+    }
+    Output& operator<<(const std::string& text) {
+        for (size_t i = 0; i < text.size(); ++i) *this << text[i];
+        return *this;
+    }
     template <class Integer> Output& operator<<(Integer value) {
-        if (used_ > capacity - 24) flush(); // a sign, 20 digits, and put_head's 3 spare bytes
-        char* at = buffer_ + used_;
+        char* at = room();
         uint64_t number = value | 0; // `| 0` keeps floating point from compiling
         if (value < 1 && value != 0) {
             *at++ = '-';
             number = 0 - number;
         }
-        used_ = (number < 100000000 ? put_short(at, unsigned(number)) : put(at, number)) - buffer_;
+        end_ = number < 100000000 ? put_short(at, unsigned(number)) : put(at, number);
         return *this;
     }
 
     void flush() {
-        const size_t size = used_;
-        used_ = 0;
-        send(buffer_, size);
+        const size_t size = end_ - buffer_;
+        end_ = buffer_;
+        if (size != 0 && (std::fwrite(buffer_, 1, size, file_) != size || std::fflush(file_) != 0))
+            fail_with_errno("cannot write the output: ");
     }
 
 private:
     enum { capacity = 1 << 16 }; // what a pipe holds
 
-    Output& write(const char* text, size_t size) {
-        if (size > capacity - used_) {
-            flush();
-            send(text, size);
-        } else {
-            std::memcpy(buffer_ + used_, text, size);
-            used_ += size;
-        }
-        return *this;
-    }
-
-    void send(const char* text, size_t size) {
-        if (size != 0 && (std::fwrite(text, 1, size, file_) != size || std::fflush(file_) != 0))
-            throw Error(std::string("cannot write the output: ") + std::strerror(errno));
+    // Where the next letter or number goes. The buffer has slack for one beyond its capacity.
+    char* room() {
+        if (end_ >= buffer_ + capacity) flush();
+        return end_;
     }
 
     // Numbers go out in groups of four digits, of which the first loses its leading zeros.
@@ -80,9 +79,9 @@ private:
     }
 
     std::FILE* file_;
-    size_t used_;
-    char digits_[4 * 10000]; // "0000" to "9999"
-    char buffer_[capacity];
+    char* end_;
+    char digits_[4 * 10000];     // "0000" to "9999"
+    char buffer_[capacity + 24]; // the slack: a sign, 20 digits, and 3 that put_group overshoots
 };
 
 } // namespace io

@@ -3,18 +3,11 @@
 // A back end has two functions. Each returns a Mask whose bit i tells whether byte i is equal:
 //     equal(bytes, letter)   bytes[i] == letter
 //     equal(bytes, others)   bytes[i] == others[i]
-// Define KMP_PORTABLE to use no built-ins, as on a compiler that is too old for them.
 #ifndef KMP_VECTORS_HPP
 #define KMP_VECTORS_HPP
 
-#include <cstddef>
-#include <cstring>
-#include <stdint.h>
+#include "bits.hpp"
 
-// The intrinsics and built-ins are kept from compilers before GCC 4.9, such as POJ's 4.4.
-#if !defined(KMP_PORTABLE) && (defined(__clang__) || __GNUC__ * 100 + __GNUC_MINOR__ >= 409)
-#define KMP_BUILTINS
-#endif
 #if defined(KMP_BUILTINS) && defined(__SSE2__)
 #define KMP_SSE2
 #include <emmintrin.h>
@@ -37,35 +30,9 @@
 
 namespace kmp {
 
-using std::size_t;
-
 namespace vectors {
 
-typedef uint64_t Mask;
 const size_t width = 64;
-const uint64_t each_byte = ~uint64_t(0) / 255; // 0x0101...01
-
-// The index of the lowest bit that is set. There must be one.
-inline size_t lowest(Mask mask) {
-#ifdef KMP_BUILTINS
-    return __builtin_ctzll(mask);
-#else
-    size_t index = 0;
-    for (; (mask & 0xff) == 0; mask >>= 8) index += 8;
-    for (; (mask & 1) == 0; mask >>= 1) ++index;
-    return index;
-#endif
-}
-
-// Eight bytes with the first one lowest, whatever the processor's byte order.
-inline uint64_t load(const char* bytes) {
-    uint64_t word = 1;
-    if (*reinterpret_cast<const char*>(&word) == 1)
-        std::memcpy(&word, bytes, 8);
-    else
-        for (int i = 8; i-- > 0;) word = word << 8 | (bytes[i] & 0xff);
-    return word;
-}
 
 struct Words {
     // Adding 0x7f carries into a byte's top bit unless its other bits are 0. The product then

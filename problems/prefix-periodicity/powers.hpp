@@ -16,6 +16,13 @@ inline unsigned power_of_prefix(const Borders& border, unsigned length) {
     return length % period == 0 ? length / period : 1;
 }
 
+// The next length that can be a power. A longer prefix never has a smaller period, and a power is
+// at least two periods long.
+inline unsigned next_candidate(const Borders& border, unsigned length) {
+    const unsigned period = length - border[length - 1];
+    return period > length / 2 ? 2 * period : length + 1;
+}
+
 template <class Word> unsigned power_of(const Word& word) {
     Borders border;
     kmp::prefix_function(word, border);

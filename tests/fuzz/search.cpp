@@ -1,4 +1,5 @@
 // libFuzzer target: every back end of kmp::fast must agree with kmp.hpp.
+#include "../../common/borders_fast.hpp"
 #include "back_ends.hpp"
 
 #include <cstdlib>
@@ -32,5 +33,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const auto& back_end : back_ends::usable())
         if (back_end.find_all({text.data(), text.size()}, {pattern.data(), m}) != expected)
             std::abort();
+
+    std::vector<std::size_t> border;
+    kmp::fast::prefix_function(std::string(text.begin(), text.end()), border);
+    if (border != kmp::prefix_function(text)) std::abort();
     return 0;
 }

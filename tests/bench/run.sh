@@ -1,0 +1,37 @@
+#!/bin/sh
+# make bench: builds the benchmarks with whichever peers there are, and runs them.
+# shellcheck disable=SC2086 # the compiler and its flags are lists of words
+set -eu
+folder=$BUILD/bench
+mkdir -p "$folder"
+compile="$CXX -std=c++17 $FLAGS"
+
+if [ ! -d "$folder/package" ]; then
+    (cd "$folder" && npm pack stringzilla@4.2.3 && tar -xzf stringzilla-4.2.3.tgz) >/dev/null 2>&1 || true
+fi
+stringzilla='' hyperscan='' libraries=''
+if [ -d "$folder/package" ]; then stringzilla="-DHAVE_STRINGZILLA -march=native -isystem $folder/package/include"; fi
+if pkg-config --exists libhs 2>/dev/null; then
+    hyperscan="-DHAVE_HYPERSCAN $(pkg-config --cflags libhs)"
+    libraries=$(pkg-config --libs libhs)
+fi
+$compile $stringzilla -c tests/bench/stringzilla.cpp -o "$folder/stringzilla.o"
+$compile $hyperscan tests/bench/search.cpp tests/bench/peers.cpp "$folder/stringzilla.o" $libraries -o "$folder/search"
+$compile tests/bench/programs.cpp -o "$folder/programs"
+$compile tests/bench/textbook_programs.cpp -o "$folder/scanf"
+$compile -DBUFFERED tests/bench/textbook_programs.cpp -o "$folder/fread"
+
+# The English is the licence texts that Debian ships, or elsewhere the project's own docs.
+if [ -n "$ENGLISH" ]; then
+    set -- "$ENGLISH"
+elif [ -d /usr/share/common-licenses ]; then
+    set -- /usr/share/common-licenses/*
+else
+    set -- ./*/README.md problems/*/README.md
+fi
+grep -m 1 'model name' /proc/cpuinfo 2>/dev/null || uname -m
+$CXX --version | head -n 1
+echo
+cat -- "$@" | "$folder/search" "${SEED:-1}"
+echo
+"$folder/programs" ${V:+-v}
