@@ -1,0 +1,143 @@
+// Connects the fields, the buttons, the keys and the address to the lesson that is drawn.
+/* global MODES, prepare, byId, draw */
+"use strict";
+
+const STEP_MILLISECONDS = 900; // slow enough to follow the cell at work
+
+const textField = /** @type {HTMLInputElement} */ (byId("text"));
+const patternField = /** @type {HTMLInputElement} */ (byId("pattern"));
+const presetField = /** @type {HTMLSelectElement} */ (byId("preset"));
+const scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
+
+/** @type {{mode: ModeName, lesson: Lesson | null, step: number, player: number, saver: number}} */
+const state = { mode: "search", lesson: null, step: 0, player: 0, saver: 0 };
+
+// Browsers limit how often the address may change, so this waits for a pause.
+function saveAddress() {
+  clearTimeout(state.saver);
+  state.saver = setTimeout(() => {
+    const fields = {
+      mode: state.mode,
+      text: textField.value,
+      pattern: patternField.value,
+      step: String(state.step),
+    };
+    history.replaceState(null, "", `#${new URLSearchParams(fields)}`);
+  }, 300);
+}
+
+function pause() {
+  clearInterval(state.player);
+  state.player = 0;
+  byId("play").textContent = "Play";
+}
+
+/** @param {number} step */
+function show(step) {
+  if (state.lesson) {
+    const last = state.lesson.steps.length - 1;
+    state.step = Math.max(0, Math.min(step, last));
+    scrubber.max = String(last);
+    scrubber.value = String(state.step);
+    if (state.step === last) pause();
+    draw(state.lesson, state.step);
+  }
+  saveAddress();
+}
+
+/** @param {number} step */
+function goTo(step) {
+  pause();
+  show(step);
+}
+
+function playOrPause() {
+  if (state.player || !state.lesson) return pause();
+  state.player = setInterval(() => show(state.step + 1), STEP_MILLISECONDS);
+  byId("play").textContent = "Pause";
+  show(state.step === state.lesson.steps.length - 1 ? 0 : state.step + 1);
+}
+
+/** @param {number} step */
+function readFields(step) {
+  const { presets } = MODES[state.mode];
+  presetField.selectedIndex =
+    1 +
+    presets.findIndex(
+      ({ text, pattern }) => text === textField.value && pattern === patternField.value,
+    );
+  byId("error").textContent = "";
+  try {
+    state.lesson = prepare(state.mode, textField.value, patternField.value);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    state.lesson = null;
+    byId("error").textContent = error.message;
+  }
+  byId("lesson").hidden = !state.lesson;
+  goTo(step);
+}
+
+/**
+ * @param {ModeName} mode
+ * @param {{text: string, pattern: string}} inputs
+ * @param {number} step
+ */
+function load(mode, inputs, step) {
+  const { text, pattern, presets } = MODES[mode];
+  state.mode = mode;
+  /** @type {HTMLInputElement} */ (byId(`mode-${mode}`)).checked = true;
+  byId("text-label").textContent = text;
+  byId("pattern-label").textContent = pattern;
+  byId("pattern-field").hidden = pattern === null;
+  const own = new Option("Your own");
+  own.disabled = true;
+  presetField.replaceChildren(own, ...presets.map(({ name }) => new Option(name)));
+  textField.value = inputs.text;
+  patternField.value = inputs.pattern;
+  readFields(step);
+}
+
+const MODE_NAMES = /** @type {ModeName[]} */ (Object.keys(MODES));
+
+function loadAddress() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const mode = MODE_NAMES.find((name) => name === fields.get("mode")) ?? "search";
+  const [preset] = MODES[mode].presets;
+  const inputs = {
+    text: fields.get("text") ?? preset.text,
+    pattern: fields.get("pattern") ?? preset.pattern,
+  };
+  load(mode, inputs, parseInt(fields.get("step") ?? "", 10) || 0);
+}
+
+const ACTIONS = [
+  { id: "first", key: "Home", act: () => goTo(0) },
+  { id: "back", key: "ArrowLeft", act: () => goTo(state.step - 1) },
+  { id: "play", key: " ", act: playOrPause },
+  { id: "forward", key: "ArrowRight", act: () => goTo(state.step + 1) },
+  { id: "last", key: "End", act: () => goTo(Infinity) },
+];
+
+for (const { id, act } of ACTIONS) byId(id).addEventListener("click", act);
+for (const mode of MODE_NAMES)
+  byId(`mode-${mode}`).addEventListener("change", () => load(mode, MODES[mode].presets[0], 0));
+for (const field of [textField, patternField]) field.addEventListener("input", () => readFields(0));
+presetField.addEventListener("change", () =>
+  load(state.mode, MODES[state.mode].presets[presetField.selectedIndex - 1], 0),
+);
+scrubber.addEventListener("input", () => goTo(scrubber.valueAsNumber));
+addEventListener("hashchange", loadAddress);
+
+// A key keeps its usual meaning in a field or a panel that scrolls, and Space on a button.
+addEventListener("keydown", (event) => {
+  const action = ACTIONS.find(({ key }) => key === event.key);
+  const taken =
+    event.key === " " ? "input:not([type=range]), select, button" : "input, select, .scroll";
+  const inUse = event.target instanceof Element && event.target.matches(taken);
+  if (!action || inUse || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  action.act();
+});
+
+loadAddress();

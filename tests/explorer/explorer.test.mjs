@@ -1,0 +1,188 @@
+// Drives the explorer in headless Chromium. Run from the project's root by .ci/run.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+/* global prepare, CODE, MODES, show, state, document, getComputedStyle -- inside the page */
+
+const { chromium } = createRequire(resolve("build/node/package.json"))("playwright-core");
+const executablePath =
+  process.env.CHROMIUM ??
+  execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+const browser = await chromium.launch({ executablePath });
+const address = pathToFileURL("common/tools/explorer/index.html").href;
+const complaints = [];
+
+after(async () => {
+  await browser.close();
+  assert.deepEqual(complaints, []);
+});
+
+async function open(fields, options = {}) {
+  const page = await browser.newPage(options);
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on(
+    "request",
+    (request) => request.url().startsWith("file:") || complaints.push(request.url()),
+  );
+  await page.goto(`${address}#${new URLSearchParams(fields)}`);
+  return page;
+}
+
+let seed = 1;
+function below(bound) {
+  seed = (seed * 48271) % 2147483647;
+  return seed % bound;
+}
+const word = (longest) =>
+  Array.from({ length: 1 + below(longest) }, () => "aaabbc"[below(6)]).join("");
+
+test("its steps equal the C++ trace", async () => {
+  const page = await open({});
+  for (let round = 0; round < 300; round++) {
+    const pattern = word(4).repeat(1 + below(3)) + word(2);
+    const text = Array.from({ length: 1 + below(12) }, () => pattern.slice(0, 1 + below(16))).join(
+      "",
+    );
+    const { steps, starts } = await page.evaluate(
+      ([t, p]) => prepare("search", t, p),
+      [text, pattern],
+    );
+    const lines = [
+      ...steps
+        .filter(({ kind }) => kind === "equal" || kind === "differ")
+        .map(({ phase, at, from, kind }) => `${phase} ${at} ${from} ${Number(kind === "equal")}`),
+      ...starts.map((start) => `match ${start}`),
+      `naive ${steps.at(-1).naive}\n`,
+    ];
+    assert.equal(
+      lines.join("\n"),
+      execFileSync("build/tools/trace", ["--steps", text, pattern], { encoding: "utf8" }),
+    );
+  }
+});
+
+test("the other modes answer as naive.cpp does", async () => {
+  const page = await open({});
+  const answer = (...inputs) => page.evaluate((all) => prepare(...all).answer, inputs);
+  const naive = (problem, input) =>
+    execFileSync(`build/naive/${problem}`, { input, encoding: "utf8" }).trim();
+  const numbers = (letters) =>
+    [...letters].map((letter) => ({ a: 1, b: 11, c: -1 })[letter]).join(" ");
+  for (let round = 0; round < 100; round++) {
+    const [text, pattern] = [word(9), word(4)];
+    assert.match(
+      await answer("ring", text, pattern),
+      new RegExp(`^The answer is ${naive("cyclic-substring", `${text} ${pattern}`)}`),
+    );
+    const powers = naive("prefix-periodicity", `${text.length} ${text}`).split("\n").length - 1;
+    assert.match(await answer("blocks", text, ""), new RegExp(`^${powers} of`));
+    const position = naive(
+      "integer-subarray",
+      `1 ${text.length} ${pattern.length} ${numbers(text + pattern)}`,
+    );
+    assert.match(
+      await answer("integers", numbers(text), numbers(pattern)),
+      new RegExp(` ${position}\\.$`),
+    );
+  }
+});
+
+test("the code that it shows is in kmp.hpp", async () => {
+  const source = readFileSync("common/kmp.hpp", "utf8");
+  for (const { line } of await (await open({})).evaluate(() => CODE)) {
+    assert.ok(line.startsWith("//") || source.includes(line), line);
+  }
+});
+
+test("every step of every preset has a sentence, and fits a phone", async () => {
+  const page = await open({}, { viewport: { width: 320, height: 640 } });
+  for (const [mode, { presets }] of Object.entries(await page.evaluate(() => MODES))) {
+    await page.check(`#mode-${mode}`);
+    for (const { name } of presets) {
+      await page.selectOption("#preset", { label: name });
+      const drawn = await page.evaluate(() =>
+        state.lesson.steps.map((_, i) => {
+          show(i);
+          return [
+            document.getElementById("sentence").textContent,
+            document.documentElement.scrollWidth,
+          ];
+        }),
+      );
+      for (const [sentence, width] of drawn) {
+        assert.match(sentence, /\w.*\.$/);
+        assert.doesNotMatch(sentence, /undefined|NaN/);
+        assert.ok(width <= 320, `${name}: ${width} pixels wide`);
+      }
+    }
+  }
+});
+
+test("it draws a row for each alignment, the reused border and the counts", async () => {
+  const page = await open({ text: "abababc", pattern: "ababc", step: 999 });
+  assert.deepEqual(await page.locator("#alignments .sheet > .row .label").allTextContents(), [
+    "at 0",
+    "match 2",
+  ]);
+  assert.deepEqual(await page.locator("#alignments .reused").allTextContents(), ["a", "b"]);
+  assert.deepEqual(await page.locator("#table .row:last-child .cell").allTextContents(), [
+    "0",
+    "0",
+    "1",
+    "2",
+    "0",
+  ]);
+  assert.deepEqual(await page.locator("#counts .number").allTextContents(), ["8", "11", "14"]);
+});
+
+test("keys, playing and scrubbing move it, and the address brings the step back", async () => {
+  const page = await open({ text: "a&b=#%+ a", pattern: "+ a" });
+  const step = async () => Number((await page.textContent("#position")).split(" ")[1]);
+  for (const key of ["End", "Home", "ArrowRight", "ArrowRight", "ArrowLeft"])
+    await page.keyboard.press(key);
+  assert.equal(await step(), 1);
+  await page.keyboard.press("Space");
+  await page.getByText("Step 3 of").waitFor();
+  await page.keyboard.press("Space");
+  assert.equal(await page.textContent("#play"), "Play");
+  await page.locator("#scrubber").fill("9");
+  await page.press("#text", "ArrowLeft");
+  assert.equal(await step(), 9);
+  const sentence = await page.textContent("#sentence");
+  await page.waitForURL(/step=9$/);
+  await page.reload();
+  assert.equal(await page.textContent("#sentence"), sentence);
+  assert.equal(await page.inputValue("#text"), "a&b=#%+ a");
+});
+
+test("typed text stays text", async () => {
+  const markup = "<img src=x onerror=alert(1)>";
+  for (const mode of ["search", "ring", "blocks", "integers", "__proto__"]) {
+    const page = await open({ mode, text: markup, pattern: "<img", step: 12 });
+    assert.equal(await page.locator("img").count(), 0);
+    assert.match(await page.textContent("main"), /<img/);
+  }
+});
+
+test("it takes 200 letters, and refuses more or none", async () => {
+  const page = await open({ text: "a".repeat(200), pattern: "a".repeat(199), step: 9999 });
+  assert.equal(await page.textContent("#sentence"), "The starts are [0, 1].");
+  await page.fill("#text", "a".repeat(201));
+  assert.match(await page.textContent("#error"), /201 letters.*at most 200/);
+  assert.equal(await page.isVisible("#lesson"), false);
+  await page.fill("#text", "");
+  assert.match(await page.textContent("#error"), /empty/);
+});
+
+test("it follows light and dark", async () => {
+  const background = async (colorScheme) =>
+    (await open({}, { colorScheme })).evaluate(
+      () => getComputedStyle(document.body).backgroundColor,
+    );
+  assert.notEqual(await background("light"), await background("dark"));
+});
