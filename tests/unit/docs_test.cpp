@@ -1,0 +1,209 @@
+// Keeps the READMEs true: their links, commands, code and tables are checked against the real
+// thing.
+#include "../../common/tools/recording.hpp"
+#include "../../problems/prefix-periodicity/powers.hpp"
+#include "markdown.hpp"
+#include "shell.hpp"
+
+using std::string;
+using namespace markdown;
+
+namespace {
+
+// One space for each run of whitespace.
+string folded(const string& text) {
+    std::istringstream in(text);
+    string result;
+    for (string word; in >> word;) result += word + ' ';
+    return result;
+}
+
+// The size of a single file changes with every edit of a header.
+string without_sizes(const string& line) {
+    const std::size_t unit = line.rfind(" bytes");
+    return unit == string::npos ? line : line.substr(0, line.rfind(' ', unit - 1));
+}
+
+// A line "..." stands for any lines.
+bool shows(const Strings& shown, const Strings& actual, std::size_t i = 0, std::size_t j = 0) {
+    if (i == shown.size()) return j == actual.size();
+    if (shown[i] == "...")
+        return shows(shown, actual, i + 1, j) ||
+               (j < actual.size() && shows(shown, actual, i, j + 1));
+    return j < actual.size() && without_sizes(shown[i]) == without_sizes(actual[j]) &&
+           shows(shown, actual, i + 1, j + 1);
+}
+
+void check_make_command(const string& command) {
+    static const string makefile = read_file("Makefile");
+    INFO(command);
+    const Strings words = split(command, ' ');
+    if (words.size() > 1) CHECK(contains(makefile, '\n' + words[1] + ':'));
+    for (const string& word : words) {
+        if (contains(word, "=")) CHECK(contains(makefile, word.substr(0, word.find('=') + 1)));
+        if (starts_with(word, "P=") && word != "P=name") CHECK_NOTHROW(choose(word.substr(2)));
+    }
+}
+
+// What the row of a table of letters with this label must say at index i.
+long table_entry(const string& label, const Borders& border, unsigned i) {
+    if (label == "border[i]" || label == "lps[i]") return border[i];
+    if (label == "next[i]") return i == 0 ? -1 : static_cast<long>(border[i - 1]);
+    if (label == "fail[i]") return static_cast<long>(border[i]) - 1;
+    if (label == "period") return i + 1 - border[i];
+    if (label == "K") return power_of_prefix(border, i + 1);
+    REQUIRE(label == "index i");
+    return i;
+}
+
+string lines_of_cell(const string& cell) {
+    return replaced(between(cell, "`", "`").at(0), "\u23ce", "\n") + '\n';
+}
+
+} // namespace
+
+TEST_CASE("docs: links, pictures and paths lead somewhere") {
+    for (const fs::path& page : pages()) {
+        const string text = read_file(page);
+        Strings links = between(prose(text), "](", ")");
+        for (const string& picture : between(text, "src=\"", "\"")) links.push_back(picture);
+        CHECK_FALSE(links.empty());
+        for (const string& link : links) {
+            INFO(page, ": ", link);
+            if (starts_with(link, "http")) continue;
+            const fs::path target =
+                link[0] == '#' ? page : page.parent_path() / link.substr(0, link.find('#'));
+            REQUIRE(fs::exists(target));
+            if (contains(link, "#"))
+                CHECK(anchors(read_file(target)).count(link.substr(link.find('#') + 1)) == 1);
+        }
+        for (const string& code : between(prose(text), "`", "`"))
+            if ((starts_with(code, "common/") || starts_with(code, "tests/")) &&
+                !contains(code, "<"))
+                CHECK(fs::exists(code));
+    }
+}
+
+TEST_CASE("docs: every make command names a real target, variables and problem") {
+    for (const fs::path& page : pages()) {
+        Strings commands = between(prose(read_file(page)), "`", "`");
+        for (const string& block : blocks(read_file(page), "sh"))
+            for (const string& line : split(block, '\n'))
+                commands.push_back(trimmed(line.substr(0, line.find('#'))));
+        for (const string& command : commands)
+            if (starts_with(command, "make ")) check_make_command(command);
+    }
+}
+
+TEST_CASE("docs: each console example prints what it shows") {
+    int examples = 0;
+    for (const fs::path& page : pages()) {
+        for (const string& block : blocks(read_file(page), "console")) {
+            for (const string& example :
+                 between('\n' + replaced(block, "\n$ ", "\n\x1e\n$ ") + '\x1e', "\n$ ", "\x1e")) {
+                const Strings lines = split(example, '\n');
+                if (lines[0] == "make test")
+                    continue; // it is running now; tests/commands.sh checks this one
+                const Run run =
+                    shell("unset MAKELEVEL MFLAGS; export MAKEFLAGS=\"BUILD=$BUILD\"; exec 2>&1; " +
+                          lines[0]);
+                const string output = replaced(run.output, build_folder().string() + '/', "build/");
+                INFO(lines[0], "\n", output);
+                CHECK(shows({lines.begin() + 1, lines.end()}, split(output, '\n')));
+                ++examples;
+            }
+        }
+    }
+    CHECK(examples >= 10);
+}
+
+TEST_CASE("docs: each piece of C++ is quoted from a source file") {
+    string sources;
+    for (const char* folder : {"common", "problems", "tests/example"})
+        for (const auto& file : fs::recursive_directory_iterator(folder))
+            if (file.path().extension() == ".cpp" || file.path().extension() == ".hpp")
+                sources += folded(read_file(file));
+    for (const fs::path& page : pages())
+        for (const string& block : blocks(read_file(page), "cpp"))
+            CHECK_MESSAGE(contains(sources, folded(block)), block);
+}
+
+TEST_CASE("docs: the tables of borders and periods are right") {
+    int checked = 0;
+    for (const fs::path& page : pages()) {
+        for (Table table : tables(read_file(page))) {
+            if (table[1][0] != "pattern") continue;
+            string word;
+            for (std::size_t i = 1; i < table[1].size(); ++i) word += table[1][i];
+            Borders border;
+            kmp::prefix_function(word, border);
+            table.erase(table.begin() + 1);
+            for (const Strings& row : table)
+                for (unsigned i = 0; i < word.size(); ++i)
+                    CHECK(std::stol(row.at(i + 1)) == table_entry(row[0], border, i));
+            ++checked;
+        }
+    }
+    CHECK(checked == 3);
+}
+
+TEST_CASE("docs: the lesson's worked example and its counts are what kmp.hpp does") {
+    const string word = "aabaaab", lesson = read_file("common/README.md");
+    const Recording recording = record(word, word);
+    for (std::size_t i = 1; i < word.size(); ++i) {
+        string tried;
+        for (const Comparison& step : recording.table)
+            if (step.at == i)
+                tried += (tried.empty() ? "" : ", ") + std::to_string(step.matched) +
+                         (step.equal ? " yes" : " no");
+        CHECK(contains(lesson, "| " + std::to_string(i) + " | " + word[i] + " | " + tried + " | " +
+                                   std::to_string(recording.border[i]) + " |"));
+    }
+    CHECK(record(string(50, 'a'), "ab").search.size() == 2 * 50 - 1);
+    CHECK(naive_comparisons("aaaaaaaa", "aaab", 8) == 4 * (8 - 4 + 1));
+}
+
+TEST_CASE("docs: every named lemma has a test") {
+    const string tests = read_file("tests/unit/lemmas_test.cpp");
+    for (const fs::path& page : pages())
+        for (const string& name : between(read_file(page), "> **", ".**"))
+            CHECK_MESSAGE(contains(tests, "TEST_CASE(\"" + name), name);
+}
+
+TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") {
+    std::size_t rows = 0;
+    for (const string problem : problems) {
+        for (const Table& table : tables(read_file("problems/" + problem + "/README.md"))) {
+            for (std::size_t i = 1; table[0][0] == "Mistake" && i < table.size(); ++i, ++rows) {
+                const Strings& row = table[i];
+                const string name = between(row[0], "tests/wrong/", ".cpp").at(0);
+                INFO(name);
+                if (row[2].empty()) { // too large to show
+                    CHECK(fs::exists(build_folder() / "cases" / problem /
+                                     (between(row[1], "`", "`").at(0) + ".in")));
+                    CHECK(
+                        contains(read_file("tests/wrong/" + name + ".cpp"), "Verdict:  " + row[3]));
+                    continue;
+                }
+                CHECK(run_on(build_folder() / "naive" / problem, lines_of_cell(row[1])).output ==
+                      lines_of_cell(row[2]));
+                CHECK(run_on(program_folder() / "wrong" / name, lines_of_cell(row[1])).output ==
+                      lines_of_cell(row[3]));
+            }
+        }
+    }
+    const auto files = entries("tests/wrong");
+    CHECK(static_cast<long>(rows) ==
+          std::count_if(files.begin(), files.end(),
+                        [](const fs::path& file) { return file.extension() == ".cpp"; }));
+}
+
+TEST_CASE("docs: the table of judges agrees with the solutions' headers") {
+    const Table table = tables(read_file("problems/README.md")).at(0);
+    for (const Strings& row : table) {
+        if (row[2] == "File") continue;
+        const Choice choice = choose(between(row[1], "`", "`").at(0));
+        CHECK(contains(row[0], '(' + choice.target.address + ')'));
+        CHECK("problems/" + between(row[2], "](", ")").at(0) == choice.solution.source.string());
+    }
+}
