@@ -3,6 +3,7 @@
 CXXFLAGS ?= -O2 -Wall -Wextra
 PREFIX ?= /usr/local
 BUILD = build
+VERSION = 1.0.0
 
 # What users type reaches the tools through the environment, and neither make nor a shell expands it.
 $(foreach name,P SRC IN DATA SEED TEXT PATTERN ENGLISH DESTDIR,\

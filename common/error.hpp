@@ -35,7 +35,7 @@ inline std::string quote(const std::string& text) {
         if (c >= ' ' && c <= '~')
             quoted += text[i];
         else
-            quoted = quoted + "\\x" + hex[c / 16] + hex[c % 16];
+            quoted += std::string("\\x") + hex[c / 16] + hex[c % 16];
     }
     return quoted + (text.size() > shown ? "...\"" : "\"");
 }

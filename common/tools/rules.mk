@@ -8,7 +8,7 @@ SANITIZERS = $(if $(filter 1,$(SAN)),-g -fsanitize=address -fsanitize=undefined 
 OUT = $(BUILD)$(if $(SANITIZERS),/san)
 FLAGS = $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(LDFLAGS)
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
-export BUILD OUT CXX FLAGS SAN PREFIX JOBS
+export BUILD OUT CXX FLAGS SAN PREFIX VERSION JOBS
 
 PROBLEMS := $(patsubst problems/%/main.cpp,%,$(wildcard problems/*/main.cpp))
 EDITIONS := $(wildcard problems/*/judges/*.cpp)

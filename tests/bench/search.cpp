@@ -20,7 +20,7 @@ const double cut_off_factor = 20; // times the textbook's time on the same workl
 
 double memchr_pass(const std::string& text) {
     return microseconds([&] {
-        const void* volatile found = std::memchr(text.data(), 0, text.size());
+        const void* volatile found = std::memchr(text.data(), '\1', text.size());
         static_cast<void>(found);
     });
 }

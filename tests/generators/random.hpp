@@ -1,6 +1,7 @@
 // Seeded random numbers that are the same on every machine, which <random>'s distributions are not.
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 
@@ -13,6 +14,7 @@ public:
 
     // From 0 to bound - 1.
     std::size_t below(std::size_t bound) {
+        assert(bound > 0);
         std::uint64_t bits = state_ += 0x9e3779b97f4a7c15;
         bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9;
         bits = (bits ^ bits >> 27) * 0x94d049bb133111eb;

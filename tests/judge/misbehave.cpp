@@ -46,7 +46,7 @@ int main(int argc, char** argv) {
     while (what == "flood" && forever) std::printf("%4000s\n", "y");
     while (what == "flood-stderr" && forever) std::fprintf(stderr, "%4000s\n", "y");
     while (what == "allocate" && forever) fill(new char[1 << 20], 1 << 20);
-    if (what == "allocate-at-once") kept = new char[static_cast<std::size_t>(-1) / 4];
+    if (what == "allocate-at-once") kept = new char[static_cast<std::size_t>(-1) / 2 / argc];
     if (what == "sleep") sleep(600);
     if (what == "child" || what == "daemon") leave_child(what == "daemon");
     if (what == "large-frame") use_large_frame();

@@ -96,19 +96,24 @@ private:
         return false;
     }
 
-    // Merges one letter into another, or swaps the two, everywhere at once.
+    // Merges `from` into `to`, or swaps the two, throughout the cases from `first` to `last`.
+    bool rename(std::size_t first, std::size_t last, char from, char to, bool swap) {
+        Cases cases = best_;
+        for (std::size_t i = first; i <= last; ++i)
+            for (const auto part : parts)
+                for (char& letter : cases[i].*part)
+                    letter = letter == from ? to : swap && letter == to ? from : letter;
+        return attempt(cases);
+    }
+
     bool rename_letters() {
         const std::string used = complexity(best_).second;
         for (const char rank : std::set<char>(used.begin(), used.end()))
             for (const char to : format_.alphabet.substr(0, rank))
                 for (const bool swap : {false, true}) {
-                    const char from = format_.alphabet[rank];
-                    Cases cases = best_;
-                    for (gen::Case& one : cases)
-                        for (const auto part : parts)
-                            for (char& letter : one.*part)
-                                letter = letter == from ? to : swap && letter == to ? from : letter;
-                    if (attempt(cases)) return true;
+                    if (rename(0, best_.size() - 1, format_.alphabet[rank], to, swap)) return true;
+                    for (std::size_t i = 0; i < best_.size(); ++i)
+                        if (rename(i, i, format_.alphabet[rank], to, swap)) return true;
                 }
         return false;
     }

@@ -128,7 +128,7 @@ TEST_CASE("fast: skipping finds a match wherever it lies in a skipped span") {
     gen::Random random(4);
     const std::string filler(17000, '-'), pattern = gen::random_word(random, 100, 26);
     for (std::size_t start = 0; start < 200; ++start)
-        REQUIRE(kmp::fast::find_all(filler.substr(0, start) + pattern + filler, pattern) ==
+        REQUIRE(kmp::fast::find_all(std::string(filler).insert(start, pattern), pattern) ==
                 Sizes{start});
 }
 

@@ -7,6 +7,8 @@
 // Cost:     O(n + m) time, O(m) extra memory
 #include "../../../common/kmp.hpp"
 
+#include <string>
+
 class Solution {
 public:
     int strStr(const std::string& haystack, const std::string& needle) {

@@ -1,0 +1,35 @@
+#!/bin/sh
+# make lint: formatters, linters and type checkers. It needs clang-format, clang-tidy, shellcheck and npm.
+# shellcheck disable=SC2046,SC2086 # the project's own file names have no spaces
+set -eu
+
+# lint.sh FILE checks one C++ file.
+if [ $# = 1 ]; then
+    flags="-std=c++17 -Wall -Wextra -I common -isystem $BUILD/include" checks=''
+    case $1 in
+    problems/*/drivers/*)
+        flags="$flags -include problems/prelude.hpp -include ${1%/drivers/*}/judges/${1##*/}"
+        checks=--checks=-bugprone-suspicious-include # including the .cpp is what a judge does
+        ;;
+    esac
+    $CXX $flags -Werror -fsyntax-only "$1"
+    report=$(clang-tidy --quiet $checks "$1" -- $flags 2>&1) || { echo "$report" && exit 1; }
+    exit 0
+fi
+
+files() { find problems common tests .ci -name "$1" | sort; }
+
+echo "clang-format, shellcheck"
+clang-format --dry-run --Werror $(files '*.[ch]pp')
+shellcheck .ci/run $(files '*.sh')
+
+echo "Prettier, ESLint, tsc"
+sh .ci/node-tools.sh
+NODE_PATH=$(cd "$BUILD/node/node_modules" && pwd)
+export NODE_PATH
+"$NODE_PATH/.bin/prettier" --print-width 100 --log-level warn --check $(files '*js' && files '*.css')
+"$NODE_PATH/.bin/eslint" --config .ci/eslint.config.cjs --max-warnings 0 $(files '*js')
+"$NODE_PATH/.bin/tsc" --allowJs --checkJs --noEmit --strict --target es2022 common/tools/explorer/*.js
+
+echo "-Wall -Wextra -Werror, clang-tidy"
+files '*.cpp' | xargs -n 1 -P "$JOBS" sh "$0"

@@ -1,0 +1,107 @@
+#!/usr/bin/env bash
+# Tries the make commands as users type them: in a fresh clone whose path has a space, in the source
+# archive, and against an installation. It tests the last commit. CI runs it after make test.
+# shellcheck disable=SC2016 # the $(...) in single quotes must stay text
+set -u
+origin=$PWD
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+passed=0 failed=0
+
+# check TITLE STATUS PATTERN COMMAND...: the exit status, and a glob for all that it prints.
+check() {
+    local output status
+    output=$("${@:4}" 2>&1)
+    status=$?
+    # shellcheck disable=SC2053 # the pattern is a glob
+    if [[ $status == "$2" && $output == $3 ]]; then
+        passed=$((passed + 1))
+    else
+        failed=$((failed + 1))
+        printf 'FAILED: %s (exit status %s)\n%s\n' "$1" "$status" "$(tail -n 30 <<<"$output")"
+    fi
+}
+
+git clone -q "file://$origin" "$work/a clone" && cd "$work/a clone" || exit 1
+occurrences=(P=all-occurrences)
+
+first_run() { printf 'abcab\nab\n' | make run "${occurrences[@]}"; }
+check "the first run prints only the answer" 0 '\[0, 3]' first_run
+check "a wrong name lists the right ones" 2 '*hdu-1711*' make run P=hdu
+printf '1\n2 1\n4 5\n5\n' >'my $(input).txt'
+check "IN= and a judge's name" 0 2 make run P=hdu-1711 'IN=my $(input).txt'
+
+rebuilt_after() {
+    touch "$work/before" && sleep 1 && touch "$1" &&
+        make -s -j2 build/bin/{all-occurrences,integer-subarray} "${@:2}" &&
+        find build/bin -type f ! -name '*.d' -newer "$work/before" | sort | xargs
+}
+check "a header rebuilds only its users" 0 build/bin/integer-subarray rebuilt_after common/integers.hpp
+check "new flags rebuild all" 0 '*all-occurrences*integer-subarray' rebuilt_after README.md CXX=clang++ CXXFLAGS=-O1
+
+bare() { (cd "problems/$1" && g++ main.cpp -o "$work/bare" && "$work/bare" <"../../testdata/$1/statement.in"); }
+for problem in all-occurrences cyclic-substring prefix-periodicity integer-subarray; do
+    check "a bare g++ builds $problem" 0 "$(sed 's/\[/\\[/' "testdata/$problem/statement.out")" bare "$problem"
+done
+built_ins() { g++ -E -dM -w -D__GNUC__="$1" -D__GNUC_MINOR__="$2" common/bits.hpp | grep -c KMP_BUILTINS; }
+check "GCC 4.4 gets no built-ins" 1 0 built_ins 4 4
+check "GCC 5.3 gets them" 0 1 built_ins 5 3
+
+check "trace keeps its arguments as text" 0 '*Starts: 2*' make trace 'TEXT=" $(shell touch x) `touch x` '\' 'PATTERN=$(shell touch x)'
+mine='it'\''s "my" $(shell touch x).cpp'
+cp problems/cyclic-substring/main.cpp "$mine"
+check "a copy of a solution is judged" 0 '*Slowest*Heaviest*Limits* 0 failed' make judge P=hdu-2203 "SRC=$mine"
+check "and stressed" 0 'Tried*No difference*' make stress P=hdu-2203 "SRC=$mine"
+check "and bundled" 0 '*bytes*acm.hdu.edu.cn*G++' make submit P=hdu-2203 "SRC=$mine"
+echo 'struct Solution { int strStr(string h, string n) { return h.find(n); } };' >"$mine"
+check "a class Solution is judged" 0 '* 0 failed' make judge P=leetcode-28 "SRC=$mine"
+check "no argument ran as a command" 1 '' test -e x
+echo 'int main() { oops; }' >mine.cpp
+check "CE shows the compiler's output" 2 'CE*mine.cpp:1*oops*' make judge "${occurrences[@]}" SRC=mine.cpp
+echo 'int main(int n, char**) { volatile int* p = new int[1]; return p[n]; }' >mine.cpp
+check "SAN=1 shows the report" 2 'RE*heap-buffer-overflow*mine.cpp:1*' make judge "${occurrences[@]}" SRC=mine.cpp SAN=1
+
+stress=(make stress "${occurrences[@]}" SRC=tests/wrong/loses-overlaps.cpp SEED=5)
+check "stress shrinks" 2 $'*\n    aaa\n    aa\n*cp build/stress/*' "${stress[@]}"
+check "a seed repeats" 0 '' diff <("${stress[@]}" 2>&1) <("${stress[@]}" 2>&1)
+check "the saved pair is a case" 0 '*1 passed, 0 failed' make judge "${occurrences[@]}" DATA=build/stress/all-occurrences
+
+# Prints the processes and files that are left after Ctrl-C stops a solution that forks and sleeps.
+interrupt() {
+    printf '#include <fstream>\n#include <unistd.h>\nint main() { fork(); std::ofstream("pids", std::ios::app) << getpid() << "\\n"; sleep(99); }' >mine.cpp
+    mkdir "$work/tmp"
+    set -m
+    TMPDIR=$work/tmp make judge P=poj-1961 SRC=mine.cpp >/dev/null 2>&1 &
+    for _ in {1..600}; do [[ -f pids && $(wc -l <pids) == 2 ]] || sleep 0.1; done
+    kill -INT -- -$!
+    wait $! 2>/dev/null
+    set +m
+    while read -r pid; do if kill -0 "$pid" 2>/dev/null; then echo "$pid"; fi; done <pids && ls "$work/tmp"
+}
+check "Ctrl-C leaves nothing behind" 0 '' interrupt
+
+# A compiler that finds no doctest stands for a machine without it.
+get_doctest() { DOCTEST_URL="file://$1" sh tests/unit/get-doctest.sh "$work/include" false; }
+for header in /usr/include/doctest/doctest.h "$origin/build/include/doctest/doctest.h"; do
+    if [ -f "$header" ]; then cp "$header" "$work/doctest.h"; fi
+done
+check "a wrong doctest is refused" 1 '*SHA-256*apt install doctest-dev*' get_doctest /dev/null
+check "doctest comes from an address" 0 '' get_doctest "$work/doctest.h"
+check "and is put in place" 0 '' cmp "$work/doctest.h" "$work/include/doctest/doctest.h"
+
+check "install under DESTDIR" 0 'Installed*' make install PREFIX=/opt/kmp "DESTDIR=$work/a stage"
+check "which the pkg-config file does not name" 0 'includedir=/opt/kmp/include' head -n 1 "$work/a stage/opt/kmp/share/pkgconfig/kmp.pc"
+use_installed() {
+    make install "PREFIX=$work/a prefix" >/dev/null &&
+        PKG_CONFIG_PATH="$work/a prefix/share/pkgconfig" pkg-config --cflags kmp | xargs g++ tests/example/example.cpp -o "$work/example" &&
+        "$work/example" && echo 'ab ba' | "$work/a prefix/bin/kmp-cyclic-substring"
+}
+check "a program builds against the installed headers" 0 yes use_installed
+
+from_archive() { tar -C "$work" -xzf "$(make dist)" && cd "$work"/kmp-* && make && make test && make clean && LC_ALL=C ls; }
+check "the README shows what make test prints" 0 '' diff <(sed -n '/^\$ make test/,/^```/p' README.md | sed '1d;$d' | tr -d '0-9 ') \
+    <(make -s -C "$origin" test | tr -d '0-9 ')
+check "the archive builds and passes without git" 0 $'* passed, 0 failed\nMakefile\nREADME.md\ncommon\nproblems\ntestdata\ntests' from_archive
+
+echo "$passed passed, $failed failed"
+[ "$failed" = 0 ]
