@@ -50,11 +50,12 @@ private:
     Output& answers_;
 };
 
-// Tells whether a person types the input, and makes a closed pipe a write error rather than a
-// signal. A judge needs neither, and its sandbox may forbid the calls.
+// Tells whether a person types the input, and makes a closed pipe or a file size limit a write
+// error rather than a signal. A judge needs neither, and its sandbox may forbid the calls.
 inline bool prepare_streams() {
 #if defined(KMP_POSIX) && !defined(ONLINE_JUDGE)
     std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
     return isatty(0) != 0;
 #elif defined(KMP_WINDOWS)
     return _isatty(0) != 0;

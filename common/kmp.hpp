@@ -18,13 +18,13 @@ using std::size_t;
 const size_t npos = static_cast<size_t>(-1);
 
 // The one step of KMP. It builds the table, and it searches.
-// Before: pattern[0, matched) is the longest prefix of the pattern that ends just before `next`.
-// Returns the length of the longest prefix that ends with `next`.
+// A prefix of the pattern fits if the text read so far ends with a copy of it. Given the length of
+// the longest prefix that fits, this returns that length once `next` has been read too.
 template <class Pattern, class Table, class T>
 size_t extend(const Pattern& pattern, const Table& border, size_t matched, const T& next) {
-    // Invariant: pattern[0, matched) ends just before `next`, and no longer prefix that ends there
-    // can take `next`. A whole match can take nothing. The next shorter prefix that ends there is
-    // the longest border of this one, so falling back to it passes over no match.
+    // Invariant: the prefix of length `matched` fits, and no longer one that fits can take `next`.
+    // (The whole pattern can take nothing.) The next shorter prefix that fits is the longest border
+    // of this one, so falling back to it passes over no match.
     while (matched == border.size() || !(pattern[matched] == next)) {
         if (matched == 0) return 0;
         matched = border[matched - 1];
@@ -42,7 +42,7 @@ inline size_t length(const wchar_t* s) { return std::wcslen(s); }
 
 } // namespace detail
 
-// Sets border[i] to the length of the longest border of s[0, i], the prefix of length i + 1.
+// Sets border[i] to the length of the longest border of the first i + 1 elements of s.
 // This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence, class Length>
 void prefix_function(const Sequence& s, std::vector<Length>& border) {
@@ -118,7 +118,7 @@ Visit for_each_match(const Text& text, const Pattern& pattern, Visit visit) {
     return visit;
 }
 
-// The first start, or npos. It reads no further than the end of that match.
+// The first start, or npos. It compares nothing past the end of that match.
 template <class Text, class Pattern> size_t find_first(const Text& text, const Pattern& pattern) {
     detail::KeepLast first = {npos};
     detail::search(text, pattern, first, 1);

@@ -37,7 +37,7 @@ public:
     template <class Integer> Output& operator<<(Integer value) {
         char* at = room();
         uint64_t number = value | 0; // `| 0` keeps floating point from compiling
-        if (value < 1 && value != 0) {
+        if (value <= 0 && number != 0) {
             *at++ = '-';
             number = 0 - number;
         }

@@ -13,7 +13,7 @@ if [ "$1" = --one ]; then
         { [ "$3" = none ] || P=$4 SRC='' DATA='' RELAXED=1 "$BUILD/tools/judge" judge $3 "$program" >>"$log" 2>&1; }; then
         exit 0
     fi
-    echo "$4:" && grep -v '^AC' "$log" | head -n 30
+    echo "$4:" && grep -v '^AC' "$log" | head -n 12
     exit 1
 fi
 
@@ -37,7 +37,7 @@ check() {
     skipped) skipped=$((skipped + 1)) ;;
     *) failed=$((failed + 1)) ;;
     esac
-    printf '%-8s%-22s%s\n' "$result" "$1" "$2${3:+, run by $3}"
+    printf '%-8s%-22s%s\n' "$result" "$1" "$2${3:+ (runner: $3)}"
 }
 
 check 'C++98' 'g++ -std=c++98 -pedantic -O2'

@@ -17,7 +17,7 @@ TOOLS = $(BUILD)/tools
 NAIVE = $(PROBLEMS:%=$(BUILD)/naive/%)
 DOCTEST = $(BUILD)/include/found
 UNIT = $(patsubst tests/%.cpp,$(OUT)/%.o,$(wildcard tests/unit/*.cpp))
-TEST_PROGRAMS = $(OUT)/unit/all $(addprefix $(TOOLS)/,judge launch solutions submit trace misbehave) $(NAIVE) \
+TEST_PROGRAMS = $(OUT)/unit/all $(addprefix $(TOOLS)/,judge launch solutions submit trace misbehave example) $(NAIVE) \
     $(NAMES:%=$(OUT)/pasted/%) $(NAMES:%=$(BUILD)/cases/%.made) $(PROBLEMS:%=$(OUT)/bin/%) \
     $(patsubst tests/%.cpp,$(OUT)/%,$(wildcard tests/wrong/*.cpp))
 
@@ -55,6 +55,8 @@ $(TOOLS)/judge: tests/judge/main.cpp $(STAMP)
 	$(COMPILE) $(QUICKLY) -o $@
 $(TOOLS)/generate: tests/generators/generate.cpp $(STAMP)
 	$(COMPILE) $(QUICKLY) -O1 -o $@
+$(TOOLS)/example: tests/example/example.cpp $(STAMP)
+	$(COMPILE) $(QUICKLY) -UNDEBUG -I common -o $@
 # These two are measured, so a sanitizer must not add to them.
 $(TOOLS)/launch $(TOOLS)/misbehave: $(TOOLS)/%: tests/judge/%.cpp $(STAMP)
 	$(COMPILE) $(filter-out -fsanitize%,$(QUICKLY)) -o $@

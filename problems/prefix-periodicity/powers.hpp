@@ -8,8 +8,8 @@
 typedef std::vector<unsigned> Borders;
 
 // The largest K for which the prefix of this length (1 or more) is one block written K times.
-// Its smallest period is length - border. If that does not divide the length, no shorter block
-// does.
+// Its smallest period is length - border. If that does not divide the length, no other period
+// below the length does (Fine-Wilf).
 inline unsigned power_of_prefix(const Borders& border, unsigned length) {
     const unsigned period = length - border[length - 1];
     if (period > length / 2) return 1; // two blocks do not fit, so spare the division

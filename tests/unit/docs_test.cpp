@@ -48,7 +48,8 @@ void check_make_command(const string& command) {
 // What the row of a table of letters with this label must say at index i.
 long table_entry(const string& label, const Borders& border, unsigned i) {
     if (label == "border[i]" || label == "lps[i]") return border[i];
-    if (label == "next[i]") return i == 0 ? -1 : static_cast<long>(border[i - 1]);
+    if (label == "next[k]") return border[i];
+    if (label == "length L" || label == "length k") return i + 1;
     if (label == "fail[i]") return static_cast<long>(border[i]) - 1;
     if (label == "period") return i + 1 - border[i];
     if (label == "K") return power_of_prefix(border, i + 1);
@@ -132,7 +133,12 @@ TEST_CASE("docs: the tables of borders and periods are right") {
     int checked = 0;
     for (const fs::path& page : pages()) {
         for (Table table : tables(read_file(page))) {
-            if (table[1][0] != "pattern") continue;
+            if (table[0][0] == "length k") { // its column for the empty prefix has no letter
+                CHECK(table[2][1] == "-1");
+                for (Strings& row : table) row.erase(row.begin() + 1);
+            } else if (table[1][0] != "pattern" && table[1][0] != "word") {
+                continue;
+            }
             string word;
             for (std::size_t i = 1; i < table[1].size(); ++i) word += table[1][i];
             Borders border;
@@ -144,7 +150,7 @@ TEST_CASE("docs: the tables of borders and periods are right") {
             ++checked;
         }
     }
-    CHECK(checked == 3);
+    CHECK(checked == 4);
 }
 
 TEST_CASE("docs: the lesson's worked example and its counts are what kmp.hpp does") {
@@ -159,6 +165,14 @@ TEST_CASE("docs: the lesson's worked example and its counts are what kmp.hpp doe
         CHECK(contains(lesson, "| " + std::to_string(i) + " | " + word[i] + " | " + tried + " | " +
                                    std::to_string(recording.border[i]) + " |"));
     }
+    kmp::Matcher<char> matcher("ababac");
+    string lengths;
+    for (const char letter : string("abababac")) {
+        matcher.feed(letter);
+        lengths += (lengths.empty() ? "" : ", ") + std::to_string(matcher.matched());
+    }
+    CHECK(contains(lesson, "`matched` goes " + lengths + '.'));
+    CHECK(run({build_folder() / "tools/example"}).succeeded());
     CHECK(record(string(50, 'a'), "ab").search.size() == 2 * 50 - 1);
     CHECK(naive_comparisons("aaaaaaaa", "aaab", 8) == 4 * (8 - 4 + 1));
 }

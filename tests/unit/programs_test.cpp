@@ -93,6 +93,7 @@ TEST_CASE("streams that cannot be used are errors") {
     const std::string program = pasted("all-occurrences");
     check_refusal(shell(R"(printf 'a\na\n' | "$1" >&-)", {program}), "cannot write");
     check_refusal(shell(R"("$1" <.)", {program}), "cannot read");
+    check_refusal(shell(R"(ulimit -f 1; yes 2>&- | "$1")", {program}), "File too large");
     const Run closed_pipe =
         shell(R"(yes 2>&- | { "$1"; echo "status $?" >&2; } | head -n 1)", {program});
     CHECK(closed_pipe.errors == "error: cannot write the output: Broken pipe\nstatus 1\n");
