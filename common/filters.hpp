@@ -10,9 +10,9 @@
 namespace kmp {
 namespace filters {
 
-using vectors::Mask;
-using vectors::width;
+using namespace vectors;
 
+// A text or a pattern.
 struct Bytes {
     const char* data;
     size_t size;
@@ -32,16 +32,32 @@ struct Group {
     Mask mask;
 };
 
+// Takes the first candidate, and moves on if it was the group's last.
+inline size_t pop(Group*& group) {
+    const size_t start = group->at + lowest(group->mask);
+    group->mask &= group->mask - 1;
+    group += group->mask == 0;
+    return start;
+}
+
 // A few positions of the pattern. A start is a candidate if the text agrees at all of them.
 class Probes {
 public:
+    // Counts the letters in 32 short stretches from all over the text. The first probe is the
+    // rarest of the pattern's last 64 letters.
     Probes(Bytes text, Bytes pattern)
-        : pattern_(pattern.data), count_(1), added_(0), misses_(0), since_(0) {
-        offset_[0] =
-            text.size - pattern.size < worth_set_up ? pattern.size - 1 : rarest(text, pattern);
-        letter_[0] = pattern_[offset_[0]];
+        : pattern_(pattern), count_(1), added_(0), misses_(0), since_(0) {
+        std::memset(seen_, 0, sizeof seen_);
+        offset_[0] = pattern.size - 1;
+        if (text.size - pattern.size >= worth_set_up) {
+            for (size_t i = 0; i < 1024; ++i)
+                ++seen_[text.data[text.size / 32 * (i / 32) + i % 32] & 0xff];
+            offset_[0] = rarest(pattern.size - std::min(pattern.size, width), 0);
+        }
+        letter_[0] = pattern.data[offset_[0]];
     }
 
+    size_t count() const { return count_; }
     size_t first() const { return offset_[0]; }
 
     // Sifts the `stride` starts from `at`. Stores the groups that have candidates, and returns the
@@ -62,18 +78,19 @@ public:
         return keep(to, at + 3 * width, d);
     }
 
-    // Learns from a candidate that failed at `offset`: if failures come often, that position
-    // becomes a probe, in place of the oldest when all slots are taken. Tells whether there are now
-    // more.
-    bool learn(size_t start, size_t offset) {
-        if (++misses_ < sample) return false;
-        const bool often = start - since_ < size_t(sample) * break_even;
+    // Learns from the window at `start`, which failed at `offset`. If failures come often, a rare
+    // letter that it lacks becomes a probe, in place of the oldest when all slots are taken. Tells
+    // whether there are now more probes.
+    bool learn(const char* text, size_t start, size_t offset) {
+        misses_ += 1 + offset / break_even; // a failure far into the pattern cost more
+        if (misses_ < sample + (start - since_) / break_even) return false;
         misses_ = 0;
         since_ = start;
-        if (!often || std::count(offset_, offset_ + count_, offset) != 0) return false;
+        offset = rarest(offset, text + start);
+        if (std::count(offset_, offset_ + count_, offset) != 0) return false;
         const size_t slot = 1 + added_++ % (most - 1);
         offset_[slot] = offset;
-        letter_[slot] = pattern_[offset];
+        letter_[slot] = pattern_.data[offset];
         if (count_ == most) return false;
         ++count_;
         return true;
@@ -82,7 +99,7 @@ public:
 private:
     enum {
         most = 16,        // on two letters, 16 probes pass one start in 65,536
-        sample = 4,       // enough failures that one unlucky pair adds no probe
+        sample = 8,       // failures to spare, so that one short burst adds no probe
         break_even = 2048 // a false candidate costs about as much as one probe over this many bytes
     };
 
@@ -92,19 +109,19 @@ private:
         return to + (mask != 0);
     }
 
-    // The position whose letter is rarest in 512 bytes drawn from all over the text. Only the
-    // pattern's last 64 letters compete, so that the cost is fixed.
-    static size_t rarest(Bytes text, Bytes pattern) {
-        unsigned short seen[256] = {0};
-        for (size_t i = 0; i < 512; ++i)
-            ++seen[text.data[text.size / 32 * (i / 16) + i % 16] & 0xff];
-        size_t best = pattern.size - 1;
-        for (size_t i = best; i-- > 0 && i + 64 >= pattern.size;)
-            if (seen[pattern.data[i] & 0xff] < seen[pattern.data[best] & 0xff]) best = i;
+    // The position of the rarest letter among 64 from `from`, which keeps the cost fixed. Given a
+    // window, it passes over the positions where that agrees.
+    size_t rarest(size_t from, const char* window) const {
+        const char* const p = pattern_.data;
+        size_t best = from;
+        for (size_t i = from; i < std::min(from + width, pattern_.size); ++i)
+            if (seen_[p[i] & 0xff] < seen_[p[best] & 0xff] && !(window && window[i] == p[i]))
+                best = i;
         return best;
     }
 
-    const char* pattern_;
+    Bytes pattern_;
+    unsigned short seen_[256];
     size_t count_, added_, misses_, since_, offset_[most];
     char letter_[most];
 };
@@ -136,12 +153,12 @@ public:
 private:
     static const size_t piece = 16;         // rare even on two letters
     static const size_t shortest_span = 48; // below it, three probes are quicker than a look
-    static const size_t longest_span = 512; // sets under 1% of the bits, and is built in 1 us
+    static const size_t longest_span = 512; // sets under 1% of the bits, and is quick to build
 
     // The top 16 bits of a product with 2^64 / golden ratio, which depend on every byte.
     static size_t hash(const char* bytes) {
         const uint64_t golden = uint64_t(0x9e3779b9) << 32 | 0x7f4a7c15;
-        return (vectors::load(bytes) * golden + vectors::load(bytes + 8)) * golden >> 48;
+        return (load(bytes) * golden + load(bytes + 8)) * golden >> 48;
     }
 
     size_t span_;

@@ -11,11 +11,7 @@ namespace kmp {
 namespace fast {
 namespace detail {
 
-using filters::Bytes;
-using filters::Group;
-using filters::stride;
-using vectors::Mask;
-using vectors::width;
+using namespace filters;
 
 // The first index from `from` at which a and b differ, or `size`. They agree before `from`, so the
 // last vector can step back rather than load past the end.
@@ -26,10 +22,9 @@ KMP_INLINE size_t agree(const char* a, const char* b, size_t from, size_t size) 
         return from;
     }
     for (; from < size - width; from += width)
-        if (const Mask differ = ~Vectors::equal(a + from, b + from))
-            return from + vectors::lowest(differ);
+        if (const Mask differ = ~Vectors::equal(a + from, b + from)) return from + lowest(differ);
     const Mask differ = ~Vectors::equal(a + size - width, b + size - width);
-    return differ ? size - width + vectors::lowest(differ) : size;
+    return differ ? size - width + lowest(differ) : size;
 }
 
 // One search, for 0 < m <= n. Matches go to sink.take(first, count, step), which returns false to
@@ -70,11 +65,20 @@ private:
         const size_t stop = std::min(at + (strides - 1) * stride, last);
         for (; at <= stop; at += stride) end = probes_.template sift<Vectors>(text_, at, end);
 
-        for (Group* group = groups; group != end;) {
-            const size_t start = group->at + vectors::lowest(group->mask);
-            group->mask &= group->mask - 1;
-            group += group->mask == 0;
-            if (examine(start)) return;
+        // Once every position is a probe, candidates are matches. A full group is left to
+        // examine(), which will see that it is a run.
+        Group* group = groups;
+        if (probes_.count() == m_ && group != end && ~group->mask) {
+            for (const size_t from = open_; group != end;) {
+                const size_t start = pop(group);
+                if (start < from || sink_.take(start, 1, 1)) continue;
+                at = starts_;
+                break;
+            }
+            last_match_ = npos;
+        } else {
+            while (group != end)
+                if (examine(pop(group))) return;
         }
         open_ = std::max(open_, at);
     }
@@ -84,7 +88,7 @@ private:
         if (start < open_) return false;
         open_ = start + 1;
         const size_t matched = m_ > width ? match_long(start) : match_short(start);
-        if (matched < m_) return probes_.learn(start, matched);
+        if (matched < m_) return probes_.learn(text_, start, matched);
         report(start);
         return open_ > start + stride;
     }
@@ -143,12 +147,12 @@ private:
     const char* const pattern_;
     const size_t n_, m_, starts_;
     Sink& sink_;
-    filters::Probes probes_;
-    const filters::Pieces pieces_;
-    size_t open_; // every start before it is settled
-    size_t last_match_, next_run_;
-    size_t alive_, reach_;
-    uint64_t reread_;
+    Probes probes_;
+    const Pieces pieces_;
+    size_t open_;                  // every start before it is settled
+    size_t last_match_, next_run_; // no run is looked for before next_run_
+    size_t alive_, reach_; // the earliest start that may still match, and how far it is known to
+    uint64_t reread_;      // bytes compared a second time
     std::vector<size_t> border_; // empty until it pays
     char padded_[width];
 };
@@ -163,19 +167,19 @@ KMP_INLINE void search_with(Bytes text, Bytes pattern, Sink& sink) {
 
 #ifdef KMP_AVX
 template <class Sink> KMP_AVX2 void search_avx2(Bytes text, Bytes pattern, Sink& sink) {
-    detail::search_with<vectors::Avx2>(text, pattern, sink);
+    detail::search_with<Avx2>(text, pattern, sink);
 }
 template <class Sink> KMP_AVX512 void search_avx512(Bytes text, Bytes pattern, Sink& sink) {
-    detail::search_with<vectors::Avx512>(text, pattern, sink);
+    detail::search_with<Avx512>(text, pattern, sink);
 }
 #endif
 
 template <class Sink> void search(Bytes text, Bytes pattern, Sink& sink) {
 #ifdef KMP_AVX
-    if (vectors::Avx512::usable()) return detail::search_avx512(text, pattern, sink);
-    if (vectors::Avx2::usable()) return detail::search_avx2(text, pattern, sink);
+    if (Avx512::usable()) return detail::search_avx512(text, pattern, sink);
+    if (Avx2::usable()) return detail::search_avx2(text, pattern, sink);
 #endif
-    detail::search_with<vectors::Baseline>(text, pattern, sink);
+    detail::search_with<Baseline>(text, pattern, sink);
 }
 
 template <class Visit> struct VisitEach {

@@ -27,7 +27,10 @@ double memchr_pass(const std::string& text) {
 
 double checked_run(const Peer& peer, const Workload& work, const Starts& expected) {
     std::optional<Starts> starts;
-    memchr_pass(work.text); // everyone starts with the text in the cache
+    // Untimed runs first: whoever follows scalar code would else pay for waking the vector units,
+    // which takes up to a millisecond and can double a short run.
+    for (double warm = 0; warm < 1000;)
+        warm += microseconds([&] { peer.find_all(work.text, work.pattern); });
     const double time = microseconds([&] { starts = peer.find_all(work.text, work.pattern); });
     if (starts != expected) throw std::runtime_error(peer.name + (" is wrong on " + work.name));
     return time;

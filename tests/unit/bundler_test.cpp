@@ -97,6 +97,8 @@ TEST_CASE("submit: every single file is small, opens with its header, and has no
         const std::string text = read_file(build_folder() / "submit" / (solution.name + ".cpp"));
         const std::string source = read_file(solution.source);
         CHECK(text.size() <= 32000);
+        CHECK_FALSE(
+            contains(text, "\nreturn matched + 1;")); // it did not need to drop its indentation
         CHECK(starts_with(text, source.substr(0, source.find("#include"))));
         CHECK_FALSE(contains(text, "#include \""));
         CHECK_FALSE(contains(text, "../"));

@@ -124,6 +124,17 @@ TEST_CASE("fast: texts long enough for sampling, skipping and the border table")
     }
 }
 
+TEST_CASE("fast: short patterns whose every position becomes a probe") {
+    gen::Random random(10);
+    const std::string text = gen::random_word(random, 9000, 2) + std::string(5000, 'a') +
+                             gen::random_word(random, 9000, 2);
+    for (const std::string& pattern : gen::all_words(2, 3)) {
+        check_back_ends(text, pattern, random.below(64));
+        CHECK(kmp::fast::find_first(text, pattern) == text.find(pattern));
+    }
+    CHECK(kmp::fast::find_first(gen::repeated("ac-cb-", 9000) + "abab" + text, "ab") == 9000);
+}
+
 TEST_CASE("fast: skipping finds a match wherever it lies in a skipped span") {
     gen::Random random(4);
     const std::string filler(17000, '-'), pattern = gen::random_word(random, 100, 26);
