@@ -9,6 +9,12 @@ VERSION = 1.0.0
 $(foreach name,P SRC IN DATA SEED TEXT PATTERN ENGLISH DESTDIR,\
     $(eval override $(name) := $$(value $(name)))$(eval export $(name)))
 
+# A slip here would quietly judge our solution in place of the user's.
+$(foreach name,p src in data seed san text pattern,$(if $(findstring command,$(origin $(name))),\
+    $(error write the names of variables in capitals, not $(name)=)))
+$(if $(filter-out 0 1,$(SAN)),$(error SAN is 1 or 0))
+NO_SRC = $(if $(SRC),$(error make $@ takes no SRC; use make judge P=... SRC=... [DATA=file.in]))
+
 .PHONY: all run test judge stress submit trace list help bench fuzz lint portability install dist clean
 all:
 include common/tools/rules.mk
@@ -23,11 +29,11 @@ all: ## Build every problem and edition into build/bin
 	echo "Built $(words $(NAMES)) programs in $(OUT)/bin."
 
 run: $(TOOLS)/solutions ## P=name [IN=file]: Run one solution on standard input or a file
-	$(if $(SRC),$(error make run takes no SRC; use make judge P=... SRC=... DATA=file.in))
+	$(NO_SRC)
 	$(NAME) && $(MAKE) $(IN_PARALLEL) $(OUT)/bin/$$name && $(OUT)/bin/$$name $(if $(IN),<"$$IN")
 
 test: $(if $(P),$(TOOLS)/solutions) ## [P=name] [SAN=1]: Run the unit tests, then judge the solutions
-	$(if $(P),$(NAME))
+	$(NO_SRC)$(if $(P),$(NAME))
 	test -x $(OUT)/unit/all || echo "Building the tests, which takes a minute the first time." >&2
 	$(MAKE) $(IN_PARALLEL) $(TEST_PROGRAMS)
 	$(TOOLS)/judge test

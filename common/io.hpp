@@ -64,9 +64,9 @@ inline bool prepare_streams() {
 #endif
 }
 
-inline int run(void (*solve)(Input&, Output&)) {
+inline int run(void (*solve)(Input&, Output&), std::FILE* to = stdout) {
     const bool typed = prepare_streams();
-    Output out(stdout);
+    Output out(to);
     StandardInput source(out);
     Input in(source);
     try {

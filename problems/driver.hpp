@@ -4,6 +4,10 @@
 #ifndef KMP_DRIVER_HPP
 #define KMP_DRIVER_HPP
 
+// A solution that does not use our reader may have an `io` of its own.
+#ifndef KMP_ERROR_HPP
+#define io driver_io
+#endif
 #include "../common/io.hpp"
 
 #include <climits>
@@ -35,6 +39,15 @@ inline std::vector<int> array_argument(io::Input& in, const char* name) {
     if (values.empty() || *at != ']' || at[1 + std::strspn(at + 1, " \t")] != 0)
         in.fail(name + std::string(" like [1,2,3], of one or more 32-bit integers"), io::quote(at));
     return values;
+}
+
+// LeetCode judges only what a method returns, so whatever it prints is sent to standard error.
+inline int run_ignoring_prints(void (*drive)(io::Input&, io::Output&)) {
+#ifdef KMP_POSIX
+    std::FILE* const answers = fdopen(dup(STDOUT_FILENO), "w");
+    if (answers && dup2(STDERR_FILENO, STDOUT_FILENO) >= 0) return io::run(drive, answers);
+#endif
+    return io::run(drive);
 }
 
 } // namespace driver

@@ -51,10 +51,13 @@ check "trace keeps its arguments as text" 0 '*Starts: 2*' make trace 'TEXT=" $(s
 mine='it'\''s "my" $(shell touch x).cpp'
 cp problems/cyclic-substring/main.cpp "$mine"
 check "a copy of a solution is judged" 0 '*Slowest*Heaviest*Limits* 0 failed' make judge P=hdu-2203 "SRC=$mine"
-check "and stressed" 0 'Tried*No difference*' make stress P=hdu-2203 "SRC=$mine"
+check "and stressed" 0 '*Tried*No difference*' make stress P=hdu-2203 "SRC=$mine"
 check "and bundled" 0 '*bytes*acm.hdu.edu.cn*G++' make submit P=hdu-2203 "SRC=$mine"
-echo 'struct Solution { int strStr(string h, string n) { return h.find(n); } };' >"$mine"
+echo 'int io; struct Solution { int strStr(string h, string n) { puts("debug"); return h.find(n); } };' >"$mine"
 check "a class Solution is judged" 0 '* 0 failed' make judge P=leetcode-28 "SRC=$mine"
+echo 'struct Solution { bool rotateString(string s, string g) { return s == g; } };' >"$mine"
+check "an edition is stressed" 2 $'*\n    "???"\n    "???"\n*' make stress P=leetcode-796 "SRC=$mine"
+check "a variable in lower case is refused" 2 '*capitals*' make judge P=hdu-2203 src=mine.cpp
 check "no argument ran as a command" 1 '' test -e x
 echo 'int main() { oops; }' >mine.cpp
 check "CE shows the compiler's output" 2 'CE*mine.cpp:1*oops*' make judge "${occurrences[@]}" SRC=mine.cpp

@@ -64,7 +64,7 @@ private:
             if (fs::is_regular_file(folder / name)) return folder / name;
         if (quoted && name != "bits/stdc++.h")
             throw std::runtime_error(where + "cannot find \"" + name +
-                                     "\" (write a system header in <>)");
+                                     "\" (check its spelling; a system header goes in <>)");
         return {};
     }
 
@@ -82,7 +82,7 @@ private:
             if (branch.count(identity)) return;
         if (++depth_ > 100)
             throw std::runtime_error(file.string() + " includes itself without end");
-        const Lines lines = source_lines(read_file(file));
+        const Lines lines = source_lines(read_source(file));
         const bool guarded = has_guard(lines);
         const bool once = std::any_of(lines.begin(), lines.end(), is_pragma_once);
         if (guarded || once) branches_.back().insert(identity);

@@ -21,6 +21,15 @@ inline std::string read_file(const fs::path& path) {
     return content.str();
 }
 
+// No compiler takes UTF-16, and what they say about it does not help.
+inline std::string read_source(const fs::path& path) {
+    std::string source = read_file(path);
+    if (source.find('\0') != std::string::npos)
+        throw std::runtime_error(path.string() +
+                                 " has NUL bytes. If it is UTF-16, save it as UTF-8");
+    return source;
+}
+
 inline void write_file(const fs::path& path, const std::string& content) {
     if (path.has_parent_path()) fs::create_directories(path.parent_path());
     std::ofstream out(path, std::ios::binary);

@@ -23,8 +23,12 @@ struct Format {
     std::size_t shortest_text = 1;
     std::string alphabet = "abcdefghijklmnopqrstuvwxyz"; // the simplest letters first
 
+    bool pattern_fits = false; // the judge sends no pattern longer than its text
+
     bool allows(const Case& one) const {
-        return one.text.size() >= shortest_text && one.pattern.empty() == (longest_pattern == 0);
+        return one.text.size() >= shortest_text && one.text.size() <= longest_text &&
+               one.pattern.empty() == (longest_pattern == 0) &&
+               one.pattern.size() <= (pattern_fits ? one.text.size() : longest_pattern);
     }
 
     std::string input(const std::vector<Case>& cases) const {
@@ -144,6 +148,11 @@ inline string border_lengths(const Case& c, std::size_t) {
 
 } // namespace layout
 
+inline Format fitting(Format format) {
+    format.pattern_fits = true;
+    return format;
+}
+
 inline const std::map<std::string, Format>& formats() {
     using namespace layout;
     using C = const Case&;
@@ -153,7 +162,8 @@ inline const std::map<std::string, Format>& formats() {
         {"all-occurrences",
          {million, million, Frame::until_end, text_first, bracketed, 1,
           "abcdefghijklmnopqrstuvwxyz "}},
-        {"gfg-search-pattern", {million, million, Frame::until_end, text_first, bracketed}},
+        {"gfg-search-pattern",
+         fitting({million, million, Frame::until_end, text_first, bracketed})},
         {"leetcode-28",
          {10000, 10000, Frame::until_end, quoted,
           [](C c, N) { return first_start(starts(c), 0); }}},
@@ -169,9 +179,8 @@ inline const std::map<std::string, Format>& formats() {
           [](C c, N) {
               return one_per_line(starts(c), 1) + joined(longest_borders(c.pattern), " ") + '\n';
           }}},
-        {"poj-3461",
-         {million, 10000, Frame::count_first, [](C c) { return capitals(pattern_first(c)); },
-          counted}},
+        {"poj-3461", fitting({million, 10000, Frame::count_first,
+                              [](C c) { return capitals(pattern_first(c)); }, counted})},
         {"spoj-nhay",
          {million, million, Frame::until_end,
           [](C c) { return std::to_string(c.pattern.size()) + '\n' + pattern_first(c); },
@@ -180,9 +189,8 @@ inline const std::map<std::string, Format>& formats() {
         {"cyclic-substring",
          {99999, 99999, Frame::until_end, text_first,
           [](C c, N) { return on_ring(c) ? "yes\n" : "no\n"; }}},
-        {"aizu-itp1-8-d",
-         {100, 100, Frame::one_case, text_first,
-          [](C c, N) { return on_ring(c) ? "Yes\n" : "No\n"; }}},
+        {"aizu-itp1-8-d", fitting({100, 100, Frame::one_case, text_first,
+                                   [](C c, N) { return on_ring(c) ? "Yes\n" : "No\n"; }})},
         {"leetcode-796",
          {100, 100, Frame::until_end, [](C c) { return quoted(with_goal(c)); },
           [](C c, N) { return on_ring(with_goal(c)) ? "true\n" : "false\n"; }}},
@@ -205,11 +213,11 @@ inline const std::map<std::string, Format>& formats() {
          {million, 10000, Frame::count_first,
           [](C c) { return write_arrays(numbers(c.text), numbers(c.pattern)); },
           [](C c, N) { return first_start(starts(c), 1); }}},
-        {"leetcode-3036",
-         {million - 1, million - 1, Frame::until_end, walk_and_signs,
-          [](C c, N) {
-              return one_per_line({occurrences(signs(c.text), signs(c.pattern)).size()});
-          }}},
+        {"leetcode-3036", fitting({million - 1, million - 1, Frame::until_end, walk_and_signs,
+                                   [](C c, N) {
+                                       return one_per_line(
+                                           {occurrences(signs(c.text), signs(c.pattern)).size()});
+                                   }})},
     };
     return all;
 }

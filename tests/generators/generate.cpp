@@ -127,11 +127,7 @@ void generate(const std::string& name, const Format& format, const fs::path& fol
     }
     if (format.frame != Frame::one_case) {
         std::vector<Case> tiny(2000);
-        for (Case& one : tiny) {
-            do { // some editions promise a pattern no longer than the text
-                one = small_case(random, format, 12);
-            } while (!is_problem && one.pattern.size() > one.text.size());
-        }
+        for (Case& one : tiny) one = small_case(random, format, 12);
         save(folder / "many-tiny-cases", format, tiny);
     }
     save_specials(random, name, format, folder);

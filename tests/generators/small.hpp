@@ -48,12 +48,13 @@ inline Case small_case(Random& random, const Format& format, std::size_t longest
         for (std::string* word : {&one.text, &one.pattern})
             for (char& letter : *word) letter = letters[letter - 'a'];
     }
-    return one;
+    return format.allows(one) ? one : small_case(random, format, longest);
 }
 
 // Most files hold several cases, so that state left over from one shows in the next.
 inline std::vector<Case> small_file(Random& random, const Format& format, std::size_t longest) {
-    std::vector<Case> cases(random.one_in(4) ? 1 : random.between(2, 60));
+    std::vector<Case> cases(
+        format.frame == Frame::one_case || random.one_in(4) ? 1 : random.between(2, 60));
     for (Case& one : cases) one = small_case(random, format, longest);
     return cases;
 }

@@ -15,7 +15,7 @@ Tally judge_one(const Choice& choice, const Command& command, const std::string&
     Tally tally;
     judge_cases(contestant(command, choice), cases, make_command("judge", choice.asked, source),
                 Show::every_case, tally);
-    print_summary(tally, choice);
+    print_summary(tally, choice, source);
     return tally;
 }
 
@@ -47,7 +47,7 @@ void present(const Counterexample& failure, const Choice& choice, const std::str
     std::printf("%s on this input%s:\n", good_or_bad(false, failure.result.verdict).c_str(),
                 has_spaces ? " (\u2423 is a space)" : "");
     print_block(has_spaces ? replaced(failure.input, " ", "\u2423") : failure.input);
-    std::printf("naive.cpp answers:\n");
+    std::printf("The right answer:\n");
     print_block(failure.expected);
     std::printf("The solution answers:\n");
     print_block(failure.result.run.output.substr(0, 4096), 20);
@@ -67,10 +67,6 @@ void present(const Counterexample& failure, const Choice& choice, const std::str
 int make_stress() {
     const Choice choice = choose(setting("P"));
     const Solution& solution = choice.solution;
-    if (solution.name != solution.problem)
-        throw std::runtime_error(
-            "only the problems have a naive.cpp to compare with: use make judge, or P=" +
-            solution.problem);
     if (gen::formats().count(solution.name) == 0)
         throw std::runtime_error("add the format of " + solution.name +
                                  " to tests/generators/formats.hpp");
@@ -81,14 +77,15 @@ int make_stress() {
     const auto command = program_for(choice, setting("SRC"), scratch);
     if (!command) return 1;
 
-    const StressOutcome outcome = Stress(contestant(*command, choice), solution.name, on_terminal())
-                                      .search(std::stoull(seed));
+    const StressOutcome outcome =
+        Stress(contestant(*command, choice), solution, on_terminal()).search(std::stoull(seed));
+    std::printf("Judged: %s\n", judged_file(choice, setting("SRC")).c_str());
     std::printf("Tried %zu cases in %zu files, with SEED=%s%s.\n", outcome.cases, outcome.files,
                 seed.c_str(), outcome.out_of_time ? ", until time ran out" : "");
     if (outcome.failure)
         present(*outcome.failure, choice, seed);
     else
-        std::printf("No difference from naive.cpp. These cases are small; make judge runs the "
+        std::printf("No difference found. These cases are small; make judge runs the "
                     "large ones.\n");
     return outcome.failure ? 1 : 0;
 }

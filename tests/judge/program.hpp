@@ -28,7 +28,7 @@ inline std::string newest_standard() {
 inline std::optional<Command> program_for(const Choice& choice, const std::string& source,
                                           const Scratch& scratch) {
     if (source.empty()) return pasted_program(choice.solution);
-    if (!fs::is_regular_file(source)) throw std::runtime_error("SRC: there is no file " + source);
+    read_source(source); // for its errors
     Command compile = {"sh", "common/tools/compile.sh", choice.solution.name, source,
                        scratch / "program"};
     // A judge shows no warnings, and they would bury the errors. Library assertions catch a bad
@@ -43,7 +43,7 @@ inline std::optional<Command> program_for(const Choice& choice, const std::strin
         print_block(compiler.errors);
         return std::nullopt;
     }
-    setenv("ASAN_OPTIONS", "detect_leaks=0", 0); // no judge minds a leak
+    setenv("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1", 0); // no judge minds a leak
     return Command{scratch / "program"};
 }
 

@@ -14,10 +14,10 @@ inline void print_block(const std::string& text, std::size_t most_lines = 40) {
     const std::vector<std::string> lines = split(text, '\n');
     const std::size_t widest = 200;
     for (std::size_t i = 0; i < std::min(lines.size(), most_lines); ++i) {
-        std::string shown;
-        for (const char c : lines[i].substr(0, widest))
-            shown += c & 0x80 ? std::string{c} : visible(c);
-        std::printf("    %s%s\n", shown.c_str(), lines[i].size() > widest ? "..." : "");
+        std::string line = lines[i], shown;
+        if (line.size() > widest) line.replace(widest / 2, line.size() - widest, " ... ");
+        for (const char c : line) shown += c & 0x80 ? std::string{c} : visible(c);
+        std::printf("    %s\n", shown.c_str());
     }
     if (lines.size() > most_lines) std::printf("    ...\n");
 }
@@ -26,7 +26,8 @@ inline void print_block(const std::string& text, std::size_t most_lines = 40) {
 // trace.
 inline void print_errors(const std::string& errors) {
     if (errors.empty()) return;
-    std::size_t from = std::min(errors.find("==ERROR: "), errors.find("runtime error: "));
+    std::size_t from = std::min(
+        {errors.find("==ERROR: "), errors.find("runtime error: "), errors.find("Assertion ")});
     if (from == std::string::npos) {
         from = errors.size();
         for (int lines = 0; lines < 10 && from > 0; ++lines)
@@ -87,7 +88,8 @@ inline void judge_cases(const Contestant& who, const Cases& cases, const std::st
               most_timeouts = 3; // more of either only makes the user wait or scroll
     int failures = 0, timeouts = 0;
     if (cases.empty()) {
-        std::printf("%s no cases for: %s\n", good_or_bad(false, "?? ").c_str(), repeat.c_str());
+        std::printf("%s no case in testdata/<name> for: %s\n", good_or_bad(false, "?? ").c_str(),
+                    repeat.c_str());
         tally.add({"??", "", {}}, "none");
     }
     for (std::size_t i = 0; i < cases.size(); ++i) {
@@ -108,8 +110,14 @@ inline void judge_cases(const Contestant& who, const Cases& cases, const std::st
     }
 }
 
-inline void print_summary(const Tally& tally, const Choice& choice) {
+inline std::string judged_file(const Choice& choice, const std::string& source) {
+    return source.empty() ? choice.solution.source.string() + " (the project's; SRC= names yours)"
+                          : source;
+}
+
+inline void print_summary(const Tally& tally, const Choice& choice, const std::string& source) {
     if (tally.kilobytes <= 0) return; // nothing ran
+    std::printf("Judged:   %s\n", judged_file(choice, source).c_str());
     std::printf("Slowest:  %.2f s, %s\nHeaviest: %.1f MB, %s\nLimits:   %s", tally.seconds,
                 tally.slowest.c_str(), static_cast<double>(tally.kilobytes) / 1024,
                 tally.heaviest.c_str(), choice.target.limits().c_str());

@@ -1,4 +1,5 @@
-// Looks for a small input on which a program disagrees with naive.cpp.
+// Looks for a small input on which a program disagrees with naive.cpp, or for an edition,
+// with the oracle of the generated cases.
 #pragma once
 
 #include "../generators/small.hpp"
@@ -23,9 +24,10 @@ struct StressOutcome {
 
 class Stress {
 public:
-    Stress(Contestant who, const std::string& problem, bool show_progress)
-        : who_(std::move(who)), format_(gen::formats().at(problem)),
-          naive_(build_folder() / "naive" / problem), show_progress_(show_progress) {}
+    Stress(Contestant who, const Solution& solution, bool show_progress)
+        : who_(std::move(who)), format_(gen::formats().at(solution.name)),
+          naive_(solution.name == solution.problem ? build_folder() / "naive" / solution.name : ""),
+          show_progress_(show_progress) {}
 
     // The count of files is fixed, so that a seed always gives the same run. The clock only
     // rescues the user from a program that is slow on every input.
@@ -61,12 +63,16 @@ private:
         std::fflush(stdout);
     }
 
+    std::string naive_answer(const fs::path& input) const {
+        if (!Child({naive_}, input, scratch_ / "expected").succeeds())
+            throw std::runtime_error("naive.cpp failed");
+        return read_file(scratch_ / "expected");
+    }
+
     Counterexample attempt(const std::vector<gen::Case>& cases) const {
         const std::string input = format_.input(cases);
         const fs::path file = scratch_.write("input", input);
-        if (!Child({naive_}, file, scratch_ / "expected").succeeds())
-            throw std::runtime_error("naive.cpp failed");
-        const std::string expected = read_file(scratch_ / "expected");
+        const std::string expected = naive_.empty() ? format_.output(cases) : naive_answer(file);
         return {cases, input, expected, judge_input(who_, file, expected)};
     }
 

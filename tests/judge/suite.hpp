@@ -75,7 +75,7 @@ inline std::string escape_of(const fs::path& source, const Choice& choice,
 
     const std::size_t few =
         16; // letters: what table-falls-back-to-zero needs, and the others need fewer
-    const auto failure = Stress(who, choice.solution.name, false).search(1).failure;
+    const auto failure = Stress(who, choice.solution, false).search(1).failure;
     if (!failure) return "make stress found no failing input";
     std::size_t letters = 0;
     for (const gen::Case& one : failure->cases) letters += one.text.size() + one.pattern.size();

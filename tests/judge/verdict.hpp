@@ -54,7 +54,9 @@ inline Result judge_input(const Contestant& who, const fs::path& input, const st
                           const std::optional<std::string>& refusal = std::nullopt) {
     Limits limits = who.limits;
     limits.output_bytes = 2 * expected.size() + (32 << 20); // room for debugging output
-    const Run run = judge::run(who.command, input, limits);
+    Run run = judge::run(who.command, input, limits);
+    if (run.stopped_for == "time")
+        run.seconds = std::max(run.seconds, limits.seconds); // clocks differ
     if (auto broken = breakdown(run, limits)) return *broken;
     if (run.exit_status > (refusal ? 1 : 0))
         return {"RE", "exit status " + std::to_string(run.exit_status) + '\n', run};
@@ -80,7 +82,10 @@ inline Result judge_case(const Contestant& who, const fs::path& input) {
     if (!fs::exists(answer)) return {"??", answer.string() + " is missing\n", {}};
     std::optional<std::string> refusal;
     if (must_be_refused(input)) refusal = read_file(with_extension(input, ".err"));
-    return judge_input(who, input, read_file(answer), refusal);
+    Result result = judge_input(who, input, read_answer(answer), refusal);
+    if (!result.accepted() && contains(read_file(input), "\r\n"))
+        result.reason += "note: this input's lines end in CRLF, and getline keeps the CR\n";
+    return result;
 }
 
 } // namespace judge

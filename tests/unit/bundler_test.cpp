@@ -53,6 +53,10 @@ TEST_CASE("bundler: CRLF becomes LF, and a missing last line end is added") {
           "// ==== a.hpp ====\nint y;\nint x;\n");
 }
 
+TEST_CASE("bundler: a UTF-16 source is refused") {
+    CHECK_THROWS(bundled(std::string("\xff\xfe#\0", 4)));
+}
+
 TEST_CASE("bundler: a header reached twice is copied once, unless it has no guard") {
     const std::string source =
         "#include \"b.hpp\"\n#include \"lib/../lib/a.hpp\"\n#include \"b.hpp\"\n";

@@ -1,7 +1,7 @@
 // Keeps the READMEs true: their links, commands, code and tables are checked against the real
 // thing.
 #include "../../common/tools/recording.hpp"
-#include "../../problems/prefix-periodicity/powers.hpp"
+#include "../generators/oracle.hpp"
 #include "markdown.hpp"
 #include "shell.hpp"
 
@@ -46,13 +46,15 @@ void check_make_command(const string& command) {
 }
 
 // What the row of a table of letters with this label must say at index i.
-long table_entry(const string& label, const Borders& border, unsigned i) {
+long table_entry(const string& label, const string& word, unsigned i) {
+    std::vector<unsigned> border;
+    kmp::prefix_function(word, border);
     if (label == "border[i]" || label == "lps[i]") return border[i];
     if (label == "next[k]") return border[i];
     if (label == "length L" || label == "length k") return i + 1;
     if (label == "fail[i]") return static_cast<long>(border[i]) - 1;
     if (label == "period") return i + 1 - border[i];
-    if (label == "K") return power_of_prefix(border, i + 1);
+    if (label == "K") return static_cast<long>(gen::powers(word)[i + 1]);
     REQUIRE(label == "index i");
     return i;
 }
@@ -141,12 +143,10 @@ TEST_CASE("docs: the tables of borders and periods are right") {
             }
             string word;
             for (std::size_t i = 1; i < table[1].size(); ++i) word += table[1][i];
-            Borders border;
-            kmp::prefix_function(word, border);
             table.erase(table.begin() + 1);
             for (const Strings& row : table)
                 for (unsigned i = 0; i < word.size(); ++i)
-                    CHECK(std::stol(row.at(i + 1)) == table_entry(row[0], border, i));
+                    CHECK(std::stol(row.at(i + 1)) == table_entry(row[0], word, i));
             ++checked;
         }
     }

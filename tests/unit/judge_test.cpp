@@ -119,8 +119,11 @@ TEST_CASE("runner: no cases, a missing .out and a wrong answer all fail") {
     CHECK(contains(wrong.output, "it'\\''s $(here)/a.in'\n"));
     CHECK(contains(wrong.output, "\n0 passed, 1 failed\n"));
     CHECK_FALSE(contains(wrong.output, "\x1b"));
-    write_file(folder / "a.out", "[1]\n");
-    CHECK(judge_folder(folder).exit_status == 0);
+    for (const std::string& saved : {std::string("[1]\n"), std::string("\xef\xbb\xbf[1]\r\n"),
+                                     std::string("\xff\xfe[\0001\0]\0\n\0", 10)}) {
+        write_file(folder / "a.out", saved);
+        CHECK(judge_folder(folder).exit_status == 0);
+    }
 }
 
 TEST_CASE("runner: a user's solution gets only what a judge could send") {

@@ -7,4 +7,4 @@ static void drive(io::Input& in, io::Output& out) {
     }
 }
 
-int main() { return io::run(drive); }
+int main() { return driver::run_ignoring_prints(drive); }
