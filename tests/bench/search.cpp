@@ -20,6 +20,7 @@ const double cut_off_factor = 20; // times the textbook's time on the same workl
 
 double memchr_pass(const std::string& text) {
     return microseconds([&] {
+        // NOLINTNEXTLINE(bugprone-not-null-terminated-result): the final NUL is not in the text
         const void* volatile found = std::memchr(text.data(), '\1', text.size());
         static_cast<void>(found);
     });
