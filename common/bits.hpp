@@ -19,7 +19,6 @@ using std::size_t;
 namespace vectors {
 
 typedef uint64_t Mask;
-const uint64_t each_byte = ~uint64_t(0) / 255; // 0x0101...01
 
 // The index of the lowest bit that is set. There must be one.
 inline size_t lowest(Mask mask) {

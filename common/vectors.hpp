@@ -33,6 +33,7 @@ namespace kmp {
 namespace vectors {
 
 const size_t width = 64;
+const uint64_t each_byte = ~uint64_t(0) / 255; // 0x0101...01
 
 struct Words {
     // Adding 0x7f carries into a byte's top bit unless its other bits are 0. The product then
