@@ -61,8 +61,10 @@ check "a variable in lower case is refused" 2 '*capitals*' make judge P=hdu-2203
 check "no argument ran as a command" 1 '' test -e x
 echo 'int main() { oops; }' >mine.cpp
 check "CE shows the compiler's output" 2 'CE*mine.cpp:1*oops*' make judge "${occurrences[@]}" SRC=mine.cpp
-echo 'int main(int n, char**) { volatile int* p = new int[1]; return p[n]; }' >mine.cpp
-check "SAN=1 shows the report" 2 'RE*heap-buffer-overflow*mine.cpp:1*' make judge "${occurrences[@]}" SRC=mine.cpp SAN=1
+echo 'int main(int n, char**) { int* volatile p = new int[1]; return p[n]; }' >mine.cpp
+check "SAN=1 shows AddressSanitizer's report" 2 'RE*heap-buffer-overflow*mine.cpp:1*' make judge "${occurrences[@]}" SRC=mine.cpp SAN=1
+echo 'int main(int n, char**) { volatile int sum = n + 2147483647; return sum & 0; }' >mine.cpp
+check "and UBSan's" 2 'RE*mine.cpp:1*signed integer overflow*' make judge "${occurrences[@]}" SRC=mine.cpp SAN=1
 
 stress=(make stress "${occurrences[@]}" SRC=tests/wrong/loses-overlaps.cpp SEED=5)
 check "stress shrinks" 2 $'*\n    aaa\n    aa\n*cp build/stress/*' "${stress[@]}"
