@@ -104,6 +104,7 @@ use_installed() {
 check "a program builds against the installed headers" 0 yes use_installed
 
 from_archive() { tar -C "$work" -xzf "$(make dist)" && cd "$work"/kmp-* && make && make test && make clean && LC_ALL=C ls; }
+check "the user's variables do not reach the docs' examples" 0 '* 0 failed' make -C "$origin" --no-print-directory test P=poj-2406 V=1 SEED=9 IN=none
 check "the README shows what make test prints" 0 '' diff <(sed -n '/^\$ make test/,/^```/p' README.md | sed '1d;$d' | tr -d '0-9 ') \
     <(make -s -C "$origin" test | tr -d '0-9 ')
 check "the archive builds and passes without git" 0 $'* passed, 0 failed\nMakefile\nREADME.md\ncommon\nproblems\ntestdata\ntests' from_archive

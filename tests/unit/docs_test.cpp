@@ -107,9 +107,9 @@ TEST_CASE("docs: each console example prints what it shows") {
                 const Strings lines = split(example, '\n');
                 if (lines[0] == "make test")
                     continue; // it is running now; tests/commands.sh checks this one
-                const Run run =
-                    shell("unset MAKELEVEL MFLAGS; export MAKEFLAGS=\"BUILD=$BUILD\"; exec 2>&1; " +
-                          lines[0]);
+                const Run run = shell("unset MAKELEVEL MFLAGS V IN DATA SEED; "
+                                      "export MAKEFLAGS=\"BUILD=$BUILD\"; exec 2>&1; " +
+                                      lines[0]);
                 const string output = replaced(run.output, build_folder().string() + '/', "build/");
                 INFO(lines[0], "\n", output);
                 CHECK(shows({lines.begin() + 1, lines.end()}, split(output, '\n')));
