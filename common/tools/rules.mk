@@ -57,13 +57,16 @@ $(TOOLS)/generate: tests/generators/generate.cpp $(STAMP)
 	$(COMPILE) $(QUICKLY) -O1 -o $@
 $(TOOLS)/example: tests/example/example.cpp $(STAMP)
 	$(COMPILE) $(QUICKLY) -UNDEBUG -I common -o $@
+# Stress starts the following thousands of times, and a static program starts sooner. Where none can
+# be linked, as on macOS or with AddressSanitizer, the second try makes the usual kind.
+static = $(COMPILE) $1 -static -o $@ 2>/dev/null || { $(COMPILE) $1 -o $@; }
 # These two are measured, so a sanitizer must not add to them.
 $(TOOLS)/launch $(TOOLS)/misbehave: $(TOOLS)/%: tests/judge/%.cpp $(STAMP)
-	$(COMPILE) $(filter-out -fsanitize%,$(QUICKLY)) -o $@
+	$(call static,$(filter-out -fsanitize%,$(QUICKLY)))
 $(BUILD)/naive/%: problems/%/naive.cpp $(STAMP)
-	$(COMPILE) $(QUICKLY) -o $@
+	$(call static,$(QUICKLY))
 $(OUT)/wrong/%: tests/wrong/%.cpp $(STAMP)
-	$(COMPILE) $(QUICKLY) $(SANITIZERS) -o $@
+	$(call static,$(QUICKLY) $(SANITIZERS))
 
 $(DOCTEST):
 	sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
