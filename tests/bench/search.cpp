@@ -38,18 +38,19 @@ double checked_run(const Peer& peer, const Workload& work, const Starts& expecte
 }
 
 // A trial in a child process, which a timer can stop in mid-search. Null if the peer can be timed.
+// The timer leaves out the kernel's time, since a new process faults in every page it writes.
 const char* obstacle(const Peer& peer, const Workload& work, double limit) {
     if (!peer.find_all) return "missing";
     const pid_t child = fork();
     if (child == 0) {
         const auto us = static_cast<long>(limit);
         const itimerval timer = {{0, 0}, {us / 1000000, static_cast<suseconds_t>(us % 1000000)}};
-        setitimer(ITIMER_PROF, &timer, nullptr);
+        setitimer(ITIMER_VIRTUAL, &timer, nullptr);
         _exit(peer.find_all(work.text, work.pattern) ? 0 : 1);
     }
     int status = 0;
     waitpid(child, &status, 0);
-    if (WIFSIGNALED(status)) return WTERMSIG(status) == SIGPROF ? "cut off" : "crashed";
+    if (WIFSIGNALED(status)) return WTERMSIG(status) == SIGVTALRM ? "cut off" : "crashed";
     return WEXITSTATUS(status) == 0 ? nullptr : "refused";
 }
 
@@ -78,7 +79,8 @@ void run(const std::vector<Workload>& all) {
             [&] { return memchr_pass(work.text), memchr_pass(work.text); },
             [&] { return checked_run(ours, work, expected); }};
         for (const Peer& peer : peers) {
-            obstacles.push_back(obstacle(peer, work, limit));
+            // The textbook sets the limit, so it always runs.
+            obstacles.push_back(&peer == &peers[0] ? nullptr : obstacle(peer, work, limit));
             if (!obstacles.back())
                 contenders.emplace_back([&] { return checked_run(peer, work, expected); });
         }
