@@ -67,6 +67,7 @@ function naiveTotals(letters, pattern, first, last) {
  * @param {Run} run
  * @param {Phase} phase
  * @param {boolean} firstOnly
+ * @returns {number} the naive method's comparisons for the whole phase
  */
 function recordPhase(run, phase, firstOnly) {
   const { pattern, border, steps } = run;
@@ -127,9 +128,11 @@ function recordPhase(run, phase, firstOnly) {
     } else if (matched === pattern.length) {
       run.starts.push(start);
       note("match", matched, start);
-      if (firstOnly) return;
+      if (firstOnly) return naive[start];
     }
   }
+  // The naive method goes on to the starts that KMP's last alignment has made needless.
+  return naive[letters.length];
 }
 
 /**
@@ -141,20 +144,9 @@ function recordPhase(run, phase, firstOnly) {
 function recordRun(text, pattern, firstOnly) {
   /** @type {Run} */
   const run = { text: text ?? [], pattern, border: [0], starts: [], steps: [] };
-  recordPhase(run, "table", false);
-  if (text) recordPhase(run, "search", firstOnly);
-
-  // The naive method goes on to the starts that KMP's last alignment has made needless.
-  const last = run.steps[run.steps.length - 1];
-  const totals = text
-    ? naiveTotals(
-        text,
-        pattern,
-        0,
-        firstOnly && run.starts.length ? run.starts[0] : text.length - pattern.length,
-      )
-    : naiveTotals(pattern, pattern, 1, pattern.length);
-  run.steps.push({ ...last, kind: "end", naive: totals[totals.length - 1] });
+  let naive = recordPhase(run, "table", false);
+  if (text) naive = recordPhase(run, "search", firstOnly);
+  run.steps.push({ ...run.steps[run.steps.length - 1], kind: "end", naive });
   return run;
 }
 
