@@ -1,6 +1,6 @@
 // The four problems: their inputs, their answers, and the sentence for each step.
 /* global recordRun */
-/* exported MODES, prepare, sentence, powerOfPrefix, shown */
+/* exported MODES, prepare, sentence, powerOfPrefix, shown, excerpt */
 "use strict";
 
 const MOST_LETTERS = 200;
@@ -149,6 +149,17 @@ function shown(element) {
 }
 
 /**
+ * A run of elements as it is drawn, cut short after `most`.
+ * @param {ModeName} mode
+ * @param {string[]} some
+ * @param {number} most
+ */
+function excerpt(mode, some, most) {
+  const kept = some.slice(0, most).map(shown);
+  return kept.join(mode === "integers" ? " " : "") + (some.length > most ? "…" : "");
+}
+
+/**
  * @param {Lesson} lesson
  * @param {Step} step
  * @returns {string}
@@ -158,11 +169,7 @@ function sentence(lesson, step) {
   const { at, from, matched } = step;
   const isTable = step.phase === "table";
   /** @param {string[]} some */
-  const quote = (some) =>
-    `“${some
-      .slice(0, 16)
-      .map(shown)
-      .join(mode === "integers" ? " " : "")}${some.length > 16 ? "…" : ""}”`;
+  const quote = (some) => `“${excerpt(mode, some, 16)}”`;
   const letter = () =>
     `${isTable ? "pattern" : "text"}[${at}] = ${quote([(isTable ? pattern : lesson.text)[at]])}`;
   const wanted = () => `pattern[${from}] = ${quote([pattern[from]])}`;

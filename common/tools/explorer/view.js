@@ -1,5 +1,5 @@
 // Draws one step. Whatever the user typed reaches the page only as text nodes.
-/* global CODE, borderChain, powerOfPrefix, sentence, shown */
+/* global CODE, borderChain, excerpt, powerOfPrefix, sentence, shown */
 /* exported byId, draw */
 "use strict";
 
@@ -151,17 +151,12 @@ function drawTable({ pattern, border }, step) {
  */
 function drawChain({ pattern, border, mode }, step) {
   const links = borderChain(border, step.kind === "fallback" ? step.from : step.matched).map(
-    (length) => {
-      const letters = pattern
-        .slice(0, Math.min(length, 12))
-        .map(shown)
-        .join(mode === "integers" ? " " : "");
-      return box(
+    (length) =>
+      box(
         `link${length === step.matched ? " here" : ""}`,
         box("length", String(length)),
-        length === 0 ? "empty" : letters + (length > 12 ? "…" : ""),
-      );
-    },
+        length === 0 ? "empty" : excerpt(mode, pattern.slice(0, length), 12),
+      ),
   );
   byId("chain").replaceChildren(...links.flatMap((link, i) => (i === 0 ? [link] : ["→", link])));
 }
