@@ -17,8 +17,10 @@ enum class Drop { nothing, comments, layout_too };
 
 class Bundler {
 public:
-    Bundler(std::vector<fs::path> search_path, Drop drop)
-        : search_path_(std::move(search_path)), drop_(drop) {}
+    // To drop anything, it needs `whole`: the same bundle with nothing dropped.
+    explicit Bundler(std::vector<fs::path> search_path, Drop drop = Drop::nothing,
+                     std::string whole = "")
+        : search_path_(std::move(search_path)), drop_(drop), whole_(std::move(whole)) {}
 
     std::string bundle(const fs::path& source) {
         expand(source, false);
@@ -43,6 +45,17 @@ private:
             if (depth == 0) return i + 1 == code.size();
         }
         return false;
+    }
+
+    // Removes a guard whose name stands nowhere else, and so guards nothing. Tells whether it did.
+    bool drop_idle_guard(Lines& lines) const {
+        const auto is_code = [](const SourceLine& line) { return !line.code.empty(); };
+        const auto first = [&] { return std::find_if(lines.begin(), lines.end(), is_code); };
+        if (copies(whole_, directive(*first()).argument) != 2) return false;
+        lines.erase(first());
+        lines.erase(first());
+        lines.erase(std::find_if(lines.rbegin(), lines.rend(), is_code).base() - 1);
+        return true;
     }
 
     static bool is_pragma_once(const SourceLine& line) {
@@ -82,7 +95,7 @@ private:
             if (branch.count(identity)) return;
         if (++depth_ > 100)
             throw std::runtime_error(file.string() + " includes itself without end");
-        const Lines lines = source_lines(read_source(file));
+        Lines lines = source_lines(read_source(file));
         const bool guarded = has_guard(lines);
         const bool once = std::any_of(lines.begin(), lines.end(), is_pragma_once);
         if (guarded || once) branches_.back().insert(identity);
@@ -93,7 +106,9 @@ private:
             const std::string guard = "BUNDLED_ONCE_" + std::to_string(number);
             output_ += "#ifndef " + guard + "\n#define " + guard + '\n';
         }
-        copy_lines(file, lines, guarded, is_header && drop_ != Drop::nothing);
+        const bool compact = is_header && drop_ != Drop::nothing;
+        const bool keeps_guard = guarded && !(compact && drop_idle_guard(lines));
+        copy_lines(file, lines, keeps_guard, compact);
         if (once) output_ += "#endif\n";
         --depth_;
     }
@@ -123,6 +138,7 @@ private:
 
     std::vector<fs::path> search_path_;
     Drop drop_;
+    std::string whole_;
     std::vector<std::set<fs::path>> branches_ = {{}}; // the headers copied in each open branch
     std::map<fs::path, int> once_numbers_;
     int depth_ = 0;
@@ -131,11 +147,10 @@ private:
 
 // The most readable bundle that fits the limit, or if none does, the smallest.
 inline std::string bundle(const fs::path& source, const std::vector<fs::path>& search_path) {
-    std::string text;
-    for (const Drop drop : {Drop::nothing, Drop::comments, Drop::layout_too}) {
-        text = Bundler(search_path, drop).bundle(source);
-        if (text.size() <= bundle_limit) break;
-    }
+    const std::string whole = Bundler(search_path).bundle(source);
+    std::string text = whole;
+    for (const Drop drop : {Drop::comments, Drop::layout_too})
+        if (text.size() > bundle_limit) text = Bundler(search_path, drop, whole).bundle(source);
     return text;
 }
 

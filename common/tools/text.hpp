@@ -37,6 +37,10 @@ inline std::string replaced(const std::string& text, const std::string& old,
     return result.append(text, from);
 }
 
+inline std::size_t copies(const std::string& text, const std::string& part) {
+    return (text.size() - replaced(text, part, "").size()) / part.size();
+}
+
 // Printable ASCII as it is, and any other byte as a C escape.
 inline std::string visible(char letter) {
     if (letter == '\n') return "\\n";

@@ -12,10 +12,6 @@ std::string bundled(const std::string& source, const std::string& a = guarded) {
     return bundle(scratch.write("mine.cpp", source), {scratch / "lib"});
 }
 
-std::size_t copies(const std::string& text, const std::string& part) {
-    return (text.size() - replaced(text, part, "").size()) / part.size();
-}
-
 // How often the compiler sees `name`.
 std::size_t compiled_copies(const std::string& text, const std::string& flag,
                             const std::string& name) {
@@ -85,6 +81,18 @@ TEST_CASE("bundler: headers lose their comments only to fit, and the user's file
           "// ==== a.hpp ====\n\tf(\"//\");\n    int x; // mine\n");
 }
 
+TEST_CASE("bundler: to fit, a header loses its guard too, unless that is named a second time") {
+    const std::string large =
+        "#ifndef GUARD\n#define GUARD\n#if 1\nint from_a;\n#endif\n#endif\n// " +
+        std::string(bundle_limit, 'x');
+    const std::string include = "#include \"a.hpp\"\n";
+    CHECK(bundled(include + include, large) == "// ==== a.hpp ====\n#if 1\nint from_a;\n#endif\n");
+    CHECK(compiled_copies(bundled(include + "#ifdef GUARD\nint seen;\n#endif\n", large), "-DX",
+                          "seen") == 1);
+    CHECK(compiled_copies(bundled("#if X\n" + include + "#endif\n" + include, large), "-DX",
+                          "from_a") == 1);
+}
+
 TEST_CASE("submit: a missing header is an error with file and line, and nothing is written") {
     const Scratch scratch;
     const fs::path source =
@@ -106,7 +114,7 @@ TEST_CASE("submit: every single file is small, opens with its header, and has no
         CHECK(starts_with(text, source.substr(0, source.find("#include"))));
         CHECK_FALSE(contains(text, "#include \""));
         CHECK_FALSE(contains(text, "../"));
-        CHECK(copies(text, "#define KMP_KMP_HPP") == 1);
+        CHECK(copies(text, "==== kmp.hpp ====") == 1);
         CHECK(contains(text, "int main(") != contains(text, "class Solution"));
     }
 }
