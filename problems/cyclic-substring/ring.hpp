@@ -5,11 +5,14 @@
 
 // Tells whether `word` lies inside some rotation of `ring`. The rotations are the pieces of
 // ring + ring that are as long as the ring; a longer word would use some letter twice.
-inline bool lies_on_ring(const std::string& ring, const std::string& word) {
-    if (word.size() > ring.size()) return false;
-    static std::string doubled; // kept between calls: fresh memory costs more than the search
-    doubled.assign(ring).append(ring, 0, word.size()); // no word reaches further into the copy
-    return kmp::fast::find_first(doubled, word) != kmp::npos;
+// The ring is doubled in place and then restored, since fresh memory costs more than the search.
+inline bool lies_on_ring(std::string& ring, const std::string& word) {
+    const std::size_t n = ring.size();
+    if (word.size() > n) return false;
+    ring.append(ring, 0, word.size()); // no word reaches further into the second copy
+    const bool found = kmp::fast::find_first(ring, word) != kmp::npos;
+    ring.resize(n);
+    return found;
 }
 
 #endif

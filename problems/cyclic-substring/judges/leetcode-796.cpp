@@ -9,7 +9,7 @@
 
 class Solution {
 public:
-    bool rotateString(const std::string& s, const std::string& goal) {
+    bool rotateString(std::string s, const std::string& goal) {
         return goal.size() == s.size() && lies_on_ring(s, goal);
     }
 };
