@@ -107,18 +107,18 @@ private:
     // Turns CRLF and CR into LF, in place. A CR counts at once, so that no answer waits for its LF.
     size_t unify_line_ends(char* bytes, size_t size) {
         bytes[size] = 0;
-        char *from = bytes, *to = bytes;
-        for (; *from; ++from) {
+        char *from = bytes, *to = bytes, *const end = bytes + std::strlen(bytes);
+        if (end != bytes + size) ended_ = broken_ = true;
+        for (; from < end; ++from) {
             if (after_cr_ && *from == '\n') ++from;
-            const size_t plain = std::strcspn(from, "\r");
+            const char* const cr = std::strchr(from, '\r');
+            const size_t plain = (cr ? cr : end) - from;
             if (to != from) std::memmove(to, from, plain);
             from += plain;
             to += plain;
-            after_cr_ = *from == '\r';
-            if (!after_cr_) break;
-            *to++ = '\n';
+            after_cr_ = cr != 0;
+            if (cr) *to++ = '\n';
         }
-        if (from != bytes + size) ended_ = broken_ = true;
         return to - bytes;
     }
 

@@ -10,7 +10,8 @@ namespace io {
 
 class Output {
 public:
-    explicit Output(std::FILE* file) : file_(file), end_(buffer_) {
+    explicit Output(std::FILE* file) : file_(file), end_(buffer_), zeros_() {
+        for (int i = 0; i < 1000; ++i) zeros_[i] = i < 10 ? 3 : i < 100 ? 2 : 1;
         for (int i = 0; i < 100; ++i) {
             const char pair[2] = {char('0' + i / 10), char('0' + i % 10)};
             for (int j = 0; j < 100; ++j) {
@@ -66,9 +67,7 @@ private:
         std::memcpy(at, digits_ + 4 * group + skip, 4);
         return at + 4 - skip;
     }
-    char* put_head(char* at, unsigned group) const {
-        return put_group(at, group, (group < 10) + (group < 100) + (group < 1000));
-    }
+    char* put_head(char* at, unsigned group) const { return put_group(at, group, zeros_[group]); }
     char* put_short(char* at, unsigned number) const {
         if (number < 10000) return put_head(at, number);
         return put_group(put_head(at, number / 10000), number % 10000, 0);
@@ -80,6 +79,7 @@ private:
 
     std::FILE* file_;
     char* end_;
+    unsigned char zeros_[10000]; // how many of a group's digits are leading zeros
     char digits_[4 * 10000];     // "0000" to "9999"
     char buffer_[capacity + 24]; // the slack: a sign, 20 digits, and 3 that put_group overshoots
 };
