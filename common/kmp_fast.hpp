@@ -83,17 +83,20 @@ private:
         open_ = std::max(open_, at);
     }
 
-    // Settles one start. Tells whether a new probe or a long run has made the batch stale.
+    // Settles one start. Tells whether a new probe or a long jump has made the batch stale.
     KMP_INLINE bool examine(size_t start) {
         if (start < open_) return false;
         open_ = start + 1;
         const size_t matched = m_ > width ? match_long(start) : match_short(start);
-        if (matched < m_) return probes_.learn(text_, start, matched);
-        report(start);
+        if (matched >= m_)
+            report(start);
+        else if (probes_.learn(text_, start, matched))
+            return true;
         return open_ > start + stride;
     }
 
     // A pattern that fits one vector costs one compare, so it is linear without any table.
+    // A match gives m or more, since the padding may agree too.
     KMP_INLINE size_t match_short(size_t start) const {
         return agree<Vectors>(text_ + start, padded_, 0, n_ - start >= width ? width : m_);
     }
@@ -116,10 +119,14 @@ private:
             // A table entry takes about as long as comparing one vector.
             if (reread_ / width > m_) kmp::prefix_function(std::string(pattern_, m_), border_);
         }
-        if (start + matched >= reach_) {
+        const size_t end = start + matched;
+        if (end >= reach_) {
             alive_ = start;
-            reach_ = start + matched;
+            reach_ = end;
         }
+        // A step of KMP on the letter that differed settles all the starts that it kills.
+        if (matched < m_ && !border_.empty())
+            open_ = end + 1 - kmp::extend(pattern_, border_, matched, text_[end]);
         return matched;
     }
 

@@ -179,3 +179,11 @@ TEST_CASE("fast: the prefix function, as borders cross 32 and 63 both ways") {
         REQUIRE(Sizes(reused.begin(), reused.end()) == kmp::prefix_function(word));
     }
 }
+
+TEST_CASE("fast: one letter that differs settles all the windows that hold it") {
+    const back_ends::BackEnd counting = {"counting", kmp::fast::detail::search_with<Counting>};
+    const std::string text = gen::repeated(gen::lone_b(20000, 0), 200000), pattern(10000, 'a');
+    Counting::compares = 0;
+    CHECK(counting.find_all(text, pattern) == kmp::find_all(text, pattern));
+    CHECK(Counting::compares <= text.size() / 4); // half of the windows hold a b
+}
