@@ -5,6 +5,7 @@
 #ifndef KMP_INPUT_HPP
 #define KMP_INPUT_HPP
 
+#include "append.hpp"
 #include "decoder.hpp"
 #include "error.hpp"
 
@@ -12,14 +13,6 @@ namespace io {
 
 // The most elements in a word, line or array: 100 times what the judges send.
 const size_t max_length = 100000000;
-
-// Appends to a string or a vector. One that outgrows a block jumps to the judges' size: pages that
-// are never touched cost nothing, while each doubling would copy into fresh ones.
-template <class Sequence, class T> void append(Sequence& to, const T* from, size_t count) {
-    const size_t judge_size = 1 << 20;
-    if (to.size() + count >= 1 << 14 && to.capacity() < judge_size) to.reserve(judge_size);
-    to.insert(to.end(), from, from + count);
-}
 
 class Input {
 public:
@@ -126,7 +119,7 @@ private:
         if (item.size() + size > limit_)
             fail("at most " + decimal(limit_) + " letters",
                  "more: " + quote(item.substr(0, 32) + std::string(next_, size)));
-        io::append(item, next_, size);
+        kmp::append(item, next_, size);
         next_ += size;
     }
     void take_until(const char* stops, std::string& item) {

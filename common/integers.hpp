@@ -1,4 +1,4 @@
-// Reads an array of integers, most of them 64 bytes at a time.
+// Reads an array of integers, most of them several at a time.
 //
 // Whatever is unusual (a '+', nine characters, a tab, a fault, a block's end) is left to Input,
 // which alone decides what is valid.
@@ -6,6 +6,7 @@
 #define KMP_INTEGERS_HPP
 
 #include "input.hpp"
+#include "ints_fast.hpp"
 #include "vectors.hpp"
 
 #include <algorithm>
@@ -98,22 +99,51 @@ inline size_t take_tokens(Input& in, uint64_t* tokens, size_t wanted) {
     return count;
 }
 
+// Takes a run of one-digit numbers, each with a space after it, four at a time.
+inline size_t take_digits(Input& in, signed char* values, size_t wanted) {
+    const uint64_t each_pair = ~uint64_t(0) / 0xffff;
+    const char* const bytes = in.begin();
+    const size_t most = std::min(wanted, size_t(in.end() - bytes) / 2);
+    size_t count = 0;
+    for (; count + 4 <= most; count += 4) {
+        const uint64_t word = load(bytes + 2 * count) ^ each_pair * (' ' << 8 | '0');
+        if ((word | (word + each_pair * 6)) & each_pair * 0xfff0) break; // some pair is above 9
+        values[count] = word & 15;
+        values[count + 1] = word >> 16 & 15;
+        values[count + 2] = word >> 32 & 15;
+        values[count + 3] = word >> 48 & 15;
+    }
+    in.move_to(bytes + 2 * count, 0);
+    return count;
+}
+
+template <class T> void store(std::vector<int>& to, const T* values, size_t count) {
+    kmp::append(to, values, count);
+}
+template <class T> void store(kmp::fast::Ints& to, const T* values, size_t count) {
+    to.append(values, count);
+}
+
 } // namespace detail
 
-// Replaces `values` with the next `count` integers. Memory grows only as they arrive.
-inline void require_integers(Input& in, size_t count, std::vector<int>& values) {
+// Replaces `values`, a std::vector<int> or a kmp::fast::Ints, with the next `count` integers.
+// Memory grows only as they arrive.
+template <class Array> void require_integers(Input& in, size_t count, Array& values) {
+    signed char digits[detail::batch_size];
     uint64_t tokens[detail::batch_size + 3];
     int batch[detail::batch_size];
     values.clear();
     while (values.size() < count) {
         if (!in.has_word())
             in.fail_at_end("number " + decimal(values.size() + 1) + " of " + decimal(count));
-        size_t taken =
-            detail::take_tokens(in, tokens, std::min(count - values.size(), detail::batch_size));
+        const size_t wanted = std::min(count - values.size(), detail::batch_size);
+        const size_t single = detail::take_digits(in, digits, wanted);
+        size_t taken = detail::take_tokens(in, tokens, wanted - single);
         std::fill_n(tokens + taken, 3, 0); // completes the last four
         for (size_t i = 0; i < taken; i += 4) detail::convert(tokens + i, batch + i);
-        if (taken == 0) batch[taken++] = in.require_int("an integer");
-        io::append(values, batch, taken);
+        if (single + taken == 0) batch[taken++] = in.require_int("an integer");
+        detail::store(values, digits, single);
+        detail::store(values, batch, taken);
     }
 }
 

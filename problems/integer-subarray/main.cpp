@@ -6,21 +6,21 @@
 // Compare:  exact
 // Cost:     O(n + m) time and memory
 #include "../../common/integers.hpp"
+#include "../../common/ints_fast.hpp"
 #include "../../common/io.hpp"
-#include "../../common/kmp.hpp"
 
 void solve(io::Input& in, io::Output& out) {
-    std::vector<int> text, pattern;
+    kmp::fast::Ints text, pattern;
     for (int cases = in.require_count("the number of cases"); cases > 0; --cases) {
         const std::size_t n = in.require_length("the length N");
         const std::size_t m = in.require_length("the length M");
         io::require_integers(in, n, text);
         io::require_integers(in, m, pattern);
 
-        const std::size_t start = kmp::find_first(text, pattern);
+        const std::size_t start = kmp::fast::find_first(text, pattern);
         if (start == kmp::npos)
             out << "-1\n";
-        else if (pattern.empty())
+        else if (m == 0)
             out << "0\n"; // it has no first element to point at
         else
             out << start + 1 << '\n';

@@ -2,23 +2,23 @@
 #ifndef KMP_PERIOD_CASES_HPP
 #define KMP_PERIOD_CASES_HPP
 
-#include "../../common/borders_fast.hpp"
 #include "../../common/io.hpp"
-#include "powers.hpp"
+#include "powers_fast.hpp"
+
+struct WritePower {
+    io::Output& out;
+    void operator()(unsigned length, unsigned power) { out << length << ' ' << power << '\n'; }
+};
 
 // Reads a word of the announced length, and lists its prefixes that are powers.
 inline void answer_case(io::Input& in, io::Output& out, int number, std::size_t announced) {
-    static std::string word; // both kept between cases, to reuse their memory
-    static Borders border;
+    static std::string word; // kept between cases, to reuse its memory
     in.require_word(word, "a word after its length");
     in.check_length(word, announced);
-    kmp::fast::prefix_function(word, border);
 
+    const WritePower write = {out};
     out << "Test case #" << number << '\n';
-    for (unsigned length = 2; length <= announced; length = next_candidate(border, length)) {
-        const unsigned power = power_of_prefix(border, length);
-        if (power > 1) out << length << ' ' << power << '\n';
-    }
+    for_each_power_fast(word, write);
     out << '\n';
 }
 

@@ -16,11 +16,15 @@ inline unsigned power_of_prefix(const Borders& border, unsigned length) {
     return length % period == 0 ? length / period : 1;
 }
 
-// The next length that can be a power. A longer prefix never has a smaller period, and a power is
-// at least two periods long.
-inline unsigned next_candidate(const Borders& border, unsigned length) {
-    const unsigned period = length - border[length - 1];
-    return period > length / 2 ? 2 * period : length + 1;
+// Calls visit(length, K) for each prefix that is a K-th power with K > 1, from `length` upwards.
+template <class Word, class Visit>
+void for_each_power(const Word& word, Visit visit, unsigned length = 2) {
+    Borders border;
+    kmp::prefix_function(word, border);
+    for (; length <= border.size(); ++length) {
+        const unsigned power = power_of_prefix(border, length);
+        if (power > 1) visit(length, power);
+    }
 }
 
 template <class Word> unsigned power_of(const Word& word) {

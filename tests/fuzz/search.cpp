@@ -1,5 +1,7 @@
-// libFuzzer target: every back end of kmp::fast must agree with kmp.hpp.
-#include "../../common/borders_fast.hpp"
+// libFuzzer target: every back end of kmp::fast must agree with kmp.hpp, and so must the scanner's
+// users.
+#include "../../common/ints_fast.hpp"
+#include "../../problems/prefix-periodicity/powers_fast.hpp"
 #include "back_ends.hpp"
 
 #include <cstdlib>
@@ -34,8 +36,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         if (back_end.find_all({text.data(), text.size()}, {pattern.data(), m}) != expected)
             std::abort();
 
-    std::vector<std::size_t> border;
-    kmp::fast::prefix_function(std::string(text.begin(), text.end()), border);
-    if (border != kmp::prefix_function(text)) std::abort();
+    if (kmp::fast::detail::scan<kmp::fast::Scanner>(text, pattern) !=
+        (expected.empty() ? kmp::npos : expected[0]))
+        std::abort();
+
+    std::vector<std::pair<unsigned, unsigned>> plain, fast;
+    for_each_power(text, [&](unsigned length, unsigned k) { plain.emplace_back(length, k); });
+    for_each_power_fast(std::string(text.begin(), text.end()),
+                        [&](unsigned length, unsigned k) { fast.emplace_back(length, k); });
+    if (fast != plain) std::abort();
     return 0;
 }

@@ -43,9 +43,9 @@ inline std::string read_item(io::Input& in, char kind, std::size_t limit) {
     if (kind == 's' && in.has_line())
         for (char letter; in.next_letter(letter);) item += letter;
     if (kind == 's' && item.size() > limit) in.fail("a line that the reference can hold", "more");
-    std::vector<int> values;
+    kmp::fast::Ints values;
     if (kind == 'a') io::require_integers(in, array_size, values);
-    for (const int value : values) item += std::to_string(value) + ' ';
+    for (std::size_t i = 0; i < values.size(); ++i) item += std::to_string(values[i]) + ' ';
     return item;
 }
 

@@ -1,4 +1,3 @@
-#include "../../common/borders_fast.hpp"
 #include "../fuzz/back_ends.hpp"
 #include "../generators/words.hpp"
 #include "definitions.hpp"
@@ -162,21 +161,6 @@ TEST_CASE("fast: the work stays linear on inputs built to defeat the probes") {
             // Sifting takes up to n / 4, each start up to 1 more, and reading again up to 2m.
             CHECK(Counting::compares <= 3 * n / 2 + 2 * m);
         }
-    }
-}
-
-TEST_CASE("fast: the prefix function, as borders cross 32 and 63 both ways") {
-    gen::Random random(9);
-    std::vector<unsigned> reused;
-    for (int round = 0; round < 400; ++round) {
-        const std::size_t n = random.between(round < 10 ? 0 : 250, 700);
-        std::string word = gen::near_periodic(random, random.between(1, 100), 40, random.below(3));
-        while (word.size() < n)
-            word +=
-                word.substr(0, random.below(140)) + gen::random_word(random, random.below(3), 2);
-        word = with_high_bytes(word.substr(0, n), '\0');
-        kmp::fast::prefix_function(word, reused);
-        REQUIRE(Sizes(reused.begin(), reused.end()) == kmp::prefix_function(word));
     }
 }
 

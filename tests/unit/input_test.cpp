@@ -1,6 +1,7 @@
 #include "../../common/output.hpp"
 #include "../../common/tools/text.hpp"
 #include "../fuzz/transcript.hpp"
+#include "../generators/words.hpp"
 
 #include <doctest/doctest.h>
 
@@ -120,6 +121,26 @@ TEST_CASE("input: a damaged array is refused on the line where the reference ref
         text[random.below(text.size())] = static_cast<char>(random.below(256));
         REQUIRE(transcript::actual({text, 4096}, "aaa") == transcript::expected(text, "aaa"));
     }
+}
+
+TEST_CASE("input: any byte at any place among one-digit numbers reads as in the reference") {
+    const std::string digits = gen::repeated("9 0 3 1 4 1 5 2 6 8 7 ", 200);
+    for (const std::size_t place : {0, 1, 2, 3, 4, 5, 6, 7, 78, 79}) {
+        for (int byte = 0; byte < 256; ++byte) {
+            std::string text = digits;
+            text[place] = static_cast<char>(byte);
+            REQUIRE(transcript::actual({text, 1 << 30}, "aaa") ==
+                    transcript::expected(text, "aaa"));
+        }
+    }
+}
+
+TEST_CASE("input: a std::vector<int> takes an array too") {
+    transcript::Chunks source("1 2 3 4 5 -70000 8", 1 << 30);
+    io::Input in(source);
+    std::vector<int> values = {9};
+    io::require_integers(in, 6, values);
+    CHECK(values == std::vector<int>{1, 2, 3, 4, 5, -70000});
 }
 
 TEST_CASE("input: an announced length alone allocates nothing") {

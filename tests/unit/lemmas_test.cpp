@@ -113,8 +113,10 @@ TEST_CASE("Fine-Wilf theorem, and the step of its proof") {
     }
 }
 
-TEST_CASE("Growth lemma") {
+TEST_CASE("Overlap lemma") {
     for (const string& word : small_words())
-        REQUIRE(periods_of(word)[0] <=
-                std::min(periods_of(word + 'a')[0], periods_of(word + 'b')[0]));
+        for (size_t p = 1; p <= word.size(); ++p)
+            for (size_t q = p + 1; 2 * q <= word.size(); ++q)
+                if (has_period(word.substr(0, p + q), p) && has_period(word.substr(0, 2 * q), q))
+                    REQUIRE(gen::repeated(word.substr(0, std::gcd(p, q)), q) == word.substr(0, q));
 }

@@ -1,0 +1,77 @@
+// An array of ints that is compact while they are small, and kmp::find_first for two of them: the
+// same answer and O(n + m) bound, but faster.
+#ifndef KMP_INTS_FAST_HPP
+#define KMP_INTS_FAST_HPP
+
+#include "append.hpp"
+#include "kmp.hpp"
+#include "scanner.hpp"
+
+namespace kmp {
+namespace fast {
+
+// Fresh memory costs more than the search, so values take one byte each for as long as all fit.
+// It is a sequence for kmp.hpp too.
+class Ints {
+public:
+    size_t size() const { return narrow_.size() + wide_.size(); }
+    int operator[](size_t i) const { return wide_.empty() ? narrow_[i] : wide_[i]; }
+
+    // One of these two holds all the values, and the other is empty.
+    const std::vector<signed char>& narrow() const { return narrow_; }
+    const std::vector<int>& wide() const { return wide_; }
+
+    void clear() {
+        narrow_.clear();
+        wide_.clear();
+    }
+
+    template <class T> void append(const T* values, size_t count) {
+        if (wide_.empty()) {
+            if (fit_a_byte(values, count)) return kmp::append(narrow_, values, count);
+            if (!narrow_.empty()) kmp::append(wide_, &narrow_[0], narrow_.size());
+            narrow_.clear();
+        }
+        kmp::append(wide_, values, count);
+    }
+
+private:
+    static bool fit_a_byte(const signed char*, size_t) { return true; }
+    static bool fit_a_byte(const int* values, size_t count) {
+        unsigned bits = 0;
+        for (size_t i = 0; i < count; ++i) bits |= unsigned(values[i]) + 128;
+        return bits < 256;
+    }
+
+    std::vector<signed char> narrow_;
+    std::vector<int> wide_;
+};
+
+namespace detail {
+
+template <class Scan, class T>
+size_t scan(const std::vector<T>& text, const std::vector<T>& pattern) {
+    const size_t step = sizeof(T), size = pattern.size() * step;
+    if (size < Scan::word || pattern.size() > text.size()) return kmp::find_first(text, pattern);
+    const size_t last = text.size() * step - size;
+    Scan scanner((const char*)&text[0], (const char*)&pattern[0], text.size());
+    for (size_t start = 0; start <= last; start = scanner.skip(start + step, last, step)) {
+        if (scanner.tired()) return kmp::find_first(text, pattern);
+        if (scanner.agree(start, size) == size) return start / step;
+    }
+    return npos;
+}
+
+} // namespace detail
+
+inline size_t find_first(const Ints& text, const Ints& pattern) {
+    const std::vector<signed char>& bytes = pattern.narrow();
+    if (!pattern.wide().empty()) return detail::scan<Scanner>(text.wide(), pattern.wide());
+    if (text.wide().empty()) return detail::scan<Scanner>(text.narrow(), bytes);
+    return detail::scan<Scanner>(text.wide(), std::vector<int>(bytes.begin(), bytes.end()));
+}
+
+} // namespace fast
+} // namespace kmp
+
+#endif
