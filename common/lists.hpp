@@ -9,18 +9,19 @@ namespace io {
 // Writes numbers on one line, with a space between them, after `mark` if there is one.
 class Spaced {
 public:
-    explicit Spaced(Output& out, char mark = 0) : out_(out), mark_(mark), first_(true) {}
+    explicit Spaced(Output& out, char mark = 0) : out_(out), gap_size_(mark ? 2 : 1), due_(0) {
+        gap_[0] = mark ? mark : ' ';
+        gap_[1] = ' ';
+    }
     void operator()(size_t number) {
-        if (!first_ && mark_) out_ << mark_;
-        if (!first_) out_ << ' ';
-        out_ << number;
-        first_ = false;
+        out_.write(gap_, due_, number);
+        due_ = gap_size_;
     }
 
 private:
     Output& out_;
-    char mark_;
-    bool first_;
+    char gap_[2];
+    size_t gap_size_, due_; // no gap is due before the first number
 };
 
 // Writes each start on a line of its own, counting from `base`.

@@ -10,14 +10,13 @@ namespace io {
 
 class Output {
 public:
-    explicit Output(std::FILE* file) : file_(file), end_(buffer_), zeros_() {
-        for (int i = 0; i < 1000; ++i) zeros_[i] = i < 10 ? 3 : i < 100 ? 2 : 1;
-        for (int i = 0; i < 100; ++i) {
-            const char pair[2] = {char('0' + i / 10), char('0' + i % 10)};
-            for (int j = 0; j < 100; ++j) {
-                std::memcpy(digits_ + 400 * i + 4 * j, pair, 2);
-                std::memcpy(digits_ + 400 * j + 4 * i + 2, pair, 2);
-            }
+    explicit Output(std::FILE* file) : file_(file), end_(buffer_) {
+        for (size_t i = 0; i < 1000; ++i) {
+            char* const entry = groups_ + 4 * i;
+            entry[0] = char('0' + i / 100);
+            entry[1] = char('0' + i / 10 % 10);
+            entry[2] = char('0' + i % 10);
+            entry[3] = char((i < 10) + (i < 100));
         }
     }
 
@@ -36,14 +35,18 @@ public:
         return *this;
     }
     template <class Integer> Output& operator<<(Integer value) {
-        char* at = room();
-        uint64_t number = value | 0; // `| 0` keeps floating point from compiling
-        if (value <= 0 && number != 0) {
-            *at++ = '-';
-            number = 0 - number;
-        }
-        end_ = number < 100000000 ? put_short(at, unsigned(number)) : put(at, number);
+        const uint64_t number = value | 0; // `| 0` keeps floating point from compiling
+        const bool negative = value <= 0 && number != 0;
+        write("-", negative, negative ? 0 - number : number);
         return *this;
+    }
+
+    // Writes the first `letters` of `before`, then the number. It is what long lists spend time in.
+    void write(const char (&before)[2], size_t letters, uint64_t number) {
+        char* const at = room();
+        std::memcpy(at, before, 2);
+        end_ = number < 1000000 ? put_short(at + letters, unsigned(number))
+                                : put(at + letters, number);
     }
 
     void flush() {
@@ -54,7 +57,8 @@ public:
     }
 
 private:
-    enum { capacity = 1 << 16 }; // what a pipe holds
+    // A flush costs two system calls. This size hides them, and still fits a 1 MB stack.
+    enum { capacity = 1 << 18 };
 
     // Where the next letter or number goes. The buffer has slack for one beyond its capacity.
     char* room() {
@@ -62,26 +66,28 @@ private:
         return end_;
     }
 
-    // Numbers go out in groups of four digits, of which the first loses its leading zeros.
+    // Numbers go out in groups of three digits, of which the first loses its leading zeros.
+    // Two groups cover the judges' positions, and their table fits one page of memory.
     char* put_group(char* at, size_t group, size_t skip) const {
-        std::memcpy(at, digits_ + 4 * group + skip, 4);
-        return at + 4 - skip;
+        std::memcpy(at, groups_ + 4 * group + skip, 4);
+        return at + 3 - skip;
     }
-    char* put_head(char* at, unsigned group) const { return put_group(at, group, zeros_[group]); }
+    char* put_head(char* at, size_t group) const {
+        return put_group(at, group, groups_[4 * group + 3]);
+    }
     char* put_short(char* at, unsigned number) const {
-        if (number < 10000) return put_head(at, number);
-        return put_group(put_head(at, number / 10000), number % 10000, 0);
+        if (number < 1000) return put_head(at, number);
+        return put_group(put_head(at, number / 1000), number % 1000, 0);
     }
     char* put(char* at, uint64_t number) const {
-        if (number < 10000) return put_head(at, unsigned(number));
-        return put_group(put(at, number / 10000), unsigned(number % 10000), 0);
+        if (number < 1000) return put_head(at, size_t(number));
+        return put_group(put(at, number / 1000), size_t(number % 1000), 0);
     }
 
     std::FILE* file_;
     char* end_;
-    unsigned char zeros_[10000]; // how many of a group's digits are leading zeros
-    char digits_[4 * 10000];     // "0000" to "9999"
-    char buffer_[capacity + 24]; // the slack: a sign, 20 digits, and 3 that put_group overshoots
+    char groups_[4 * 1000];      // "000" to "999", each with the count of its leading zeros
+    char buffer_[capacity + 24]; // the slack: 2 letters, 20 digits, and what put_group overshoots
 };
 
 } // namespace io

@@ -163,8 +163,8 @@ TEST_CASE("output: integers of every width, and text longer than the buffer") {
     for (std::uint64_t power = 10; power < UINT64_MAX / 10; power *= 10)
         write(power - 1), write(power);
     write(INT_MIN), write(LLONG_MIN), write(UINT64_MAX);
-    out << std::string(70000, 'x') << "end";
-    expected += std::string(70000, 'x') + "end";
+    out << std::string(300000, 'x') << "end";
+    expected += std::string(300000, 'x') + "end";
     out.flush();
 
     std::rewind(file);
