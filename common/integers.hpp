@@ -113,7 +113,7 @@ inline size_t take_digits(Input& in, signed char* values, size_t wanted) {
         values[count + 2] = word >> 32 & 15;
         values[count + 3] = word >> 48 & 15;
     }
-    in.move_to(bytes + 2 * count, 0);
+    if (count != 0) in.move_to(bytes + 2 * count - 1, 0); // the last space is no part of the array
     return count;
 }
 

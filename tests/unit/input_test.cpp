@@ -135,6 +135,14 @@ TEST_CASE("input: any byte at any place among one-digit numbers reads as in the 
     }
 }
 
+TEST_CASE("input: an array ends with its last digit, however its numbers were parsed") {
+    for (const std::string number : {"7 ", "77 ", "+7 "}) {
+        const std::string rest = "and a line" + std::string(80, '.');
+        const std::string text = gen::repeated(number, number.size() * transcript::array_size);
+        CHECK(read(text + rest, "al") == replaced(text, "+", "") + "| " + rest + '|');
+    }
+}
+
 TEST_CASE("input: a std::vector<int> takes an array too") {
     transcript::Chunks source("1 2 3 4 5 -70000 8", 1 << 30);
     io::Input in(source);
