@@ -5,7 +5,6 @@
 #include "../../common/scanner.hpp"
 #include "powers.hpp"
 
-#include <algorithm>
 #include <string>
 
 // Tries each period in turn, by comparing the word with itself moved that far.
@@ -13,11 +12,12 @@ template <class Scan, class Visit> void scan_powers(const std::string& word, Vis
     const std::size_t n = word.size();
     Scan scanner(word.data(), word.data(), n);
     for (std::size_t period = 1; period <= n / 2;) {
-        if (scanner.tired()) return for_each_power(word, visit, unsigned(2 * period));
+        if (scanner.tired()) return for_each_power(word, visit, 2 * period);
         const std::size_t overlap = scanner.agree(period, n - period);
         for (std::size_t power = 2; power * period <= period + overlap; ++power)
             visit(unsigned(power * period), unsigned(power));
-        period = std::max(period, overlap) + 1; // by the Overlap lemma of the editorial
+        if (overlap > period) period = overlap; // by the Overlap lemma of the editorial
+        ++period;
         if (period >= Scan::word) period = scanner.skip(period, n / 2, 1);
     }
 }
