@@ -41,6 +41,13 @@ struct Counting : Scanner {
     }
 };
 
+// Gives up after a set number of windows.
+struct Impatient : Scanner {
+    using Scanner::Scanner;
+    static inline int windows = 0;
+    static bool tired() { return windows-- <= 0; }
+};
+
 // Windows that are out of step with it fail late enough to wipe out what the scanner remembers.
 std::string misleading(std::size_t size) {
     std::string block;
@@ -95,6 +102,17 @@ TEST_CASE("powers: words full of repeats, with and without the table") {
     }
 }
 
+TEST_CASE("powers: wherever the table takes over, each power is listed once") {
+    for (const std::string& word : gen::all_words(2, 9)) {
+        for (int windows = 0; windows < 4; ++windows) {
+            Sizes powers;
+            Impatient::windows = windows;
+            scan_powers<Impatient>(word, KeepPowers{powers});
+            REQUIRE(powers == plain_powers(word));
+        }
+    }
+}
+
 TEST_CASE("powers: a word that tires the scanner stays linear, and loses no power") {
     const std::string block = misleading(170 * 200 + 33) + 'c' + misleading(170 * 600).substr(34);
     const std::string word = block + block;
@@ -117,6 +135,19 @@ TEST_CASE("powers: the usual repetitive words do not tire the scanner") {
         Sizes powers;
         Counting::bytes = 0;
         scan_powers<Counting>(word, KeepPowers{powers});
+        CHECK(Counting::bytes <= 8 * n);
+    }
+}
+
+TEST_CASE("powers: a cheap failure does not make the scanner forget a costly one") {
+    gen::Random random(13);
+    const std::size_t n = 60000;
+    for (std::size_t round = 0; round < 40; ++round) {
+        std::string block(60, 'a'); // mostly a's, so that windows out of step often pass the probes
+        for (int i = 0; i < 6; ++i) block[random.below(block.size())] = 'b';
+        Counting::bytes = 0;
+        scan_powers<Counting>(gen::with_defect(gen::repeated(block, n), n / 4 + round),
+                              [](unsigned, unsigned) {});
         CHECK(Counting::bytes <= 8 * n);
     }
 }
