@@ -119,14 +119,17 @@ private:
             // A table entry takes about as long as comparing one vector.
             if (reread_ / width > m_) kmp::prefix_function(std::string(pattern_, m_), border_);
         }
-        const size_t end = start + matched;
+        size_t alive = start, end = start + matched;
+        if (matched < m_ && !border_.empty()) {
+            // A step of KMP on the letter that differed settles all the starts that it kills.
+            const size_t border = kmp::extend(pattern_, border_, matched, text_[end]);
+            ++end;
+            open_ = alive = end - border;
+        }
         if (end >= reach_) {
-            alive_ = start;
+            alive_ = alive;
             reach_ = end;
         }
-        // A step of KMP on the letter that differed settles all the starts that it kills.
-        if (matched < m_ && !border_.empty())
-            open_ = end + 1 - kmp::extend(pattern_, border_, matched, text_[end]);
         return matched;
     }
 
