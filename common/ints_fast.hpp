@@ -52,7 +52,8 @@ namespace detail {
 template <class Scan, class T>
 size_t scan(const std::vector<T>& text, const std::vector<T>& pattern) {
     const size_t step = sizeof(T), size = pattern.size() * step;
-    if (size < Scan::word || pattern.size() > text.size()) return kmp::find_first(text, pattern);
+    if (pattern.size() > text.size()) return npos;
+    if (size < Scan::word) return kmp::find_first(text, pattern);
     const size_t last = text.size() * step - size;
     Scan scanner((const char*)&text[0], (const char*)&pattern[0], text.size());
     for (size_t start = 0; start <= last; start = scanner.skip(start + step, last, step)) {
@@ -66,6 +67,7 @@ size_t scan(const std::vector<T>& text, const std::vector<T>& pattern) {
 
 inline size_t find_first(const Ints& text, const Ints& pattern) {
     const std::vector<signed char>& bytes = pattern.narrow();
+    // A wide pattern has a value that no narrow text has, and such a text's wide() is empty.
     if (!pattern.wide().empty()) return detail::scan<Scanner>(text.wide(), pattern.wide());
     if (text.wide().empty()) return detail::scan<Scanner>(text.narrow(), bytes);
     return detail::scan<Scanner>(text.wide(), std::vector<int>(bytes.begin(), bytes.end()));
