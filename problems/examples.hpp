@@ -2,8 +2,8 @@
 //
 //     Input: haystack = "sadbutsad", needle = "sad"
 //
-// "Input:" and the names are optional, and the values may have a line each. A line with neither a
-// quote nor the argument's name is a string as it stands. Only driver.hpp includes this file.
+// "Input:" and the names are optional, and the values may have a line each. The labels may be those
+// of leetcode.cn. A line with neither a quote nor the argument's name is a string as it stands.
 #ifndef KMP_EXAMPLES_HPP
 #define KMP_EXAMPLES_HPP
 
@@ -77,15 +77,14 @@ private:
     }
 
     void read_line() {
-        at_ = 0;
-        // LeetCode's panel of results has the labels without their colons.
-        const bool labelled = skip("Input:") || (line_ == "Input" && skip("Input"));
+        const bool labelled = skip_label("Input", "\xe8\xbe\x93\xe5\x85\xa5", true); // 输入
         const bool comments =
-            skip("Output:") || skip("Explanation:") || (labelled_ && line_ == "Output");
+            !labelled && (skip_label("Output", "\xe8\xbe\x93\xe5\x87\xba", labelled_) || // 输出
+                          skip_label("Explanation", "\xe8\xa7\xa3\xe9\x87\x8a", false)); // 解释
         if (comments && !labelled_) refuse(); // nothing would show where the next case starts
         labelled_ = labelled_ || labelled;
         in_commentary_ = comments || (in_commentary_ && !labelled);
-        if (in_commentary_ || is_heading()) return;
+        if (in_commentary_ || (!labelled && is_heading())) return;
         if (labelled || holds_quote() || is_name_alone()) return read_arguments();
         if (!(shown_ && at_end())) waiting_.push_back(Argument());
     }
@@ -144,25 +143,37 @@ private:
 
     // As in LeetCode's panel of test cases.
     bool is_name_alone() {
-        const bool alone =
-            line_.find(" =") != std::string::npos && !read_name().empty() && at_end();
+        const bool alone = holds(" =") && !read_name().empty() && at_end();
         at_ = 0;
         return alone;
     }
 
-    // "Example 1:" on LeetCode, and "Examples:" on GeeksforGeeks.
-    bool is_heading() const {
-        return line_.compare(0, 7, "Example") == 0 && line_.find(':') < 12 && !holds_quote();
+    // At the start of the line. LeetCode's panel of results has some labels without their colons.
+    bool skip_label(const char* english, const char* chinese, bool may_stand_alone) {
+        at_ = 0;
+        if ((skip(english) || skip(chinese)) && (skip_colon() || (may_stand_alone && at_end())))
+            return true;
+        at_ = 0;
+        return false;
+    }
+    bool skip_colon() { return skip(":") || skip("\xef\xbc\x9a"); } // or the wide one, U+FF1A
+
+    // "Example 1:" or "示例 1：" on LeetCode, and "Examples:" on GeeksforGeeks.
+    bool is_heading() {
+        const bool named = skip("Examples") || skip("Example") || skip("\xe7\xa4\xba\xe4\xbe\x8b");
+        while (!at_end() && std::isdigit(line_[at_] & 0xff)) ++at_;
+        const bool heading = named && skip_colon() && !holds_quote();
+        at_ = 0;
+        return heading;
     }
 
     // Editors and web pages turn quotes into U+2018, U+2019, U+201C and U+201D.
-    bool holds_quote() const {
-        const char* const quotes[] = {"\"",           "'",           "\xe2\x80\x98", "\xe2\x80\x99",
-                                      "\xe2\x80\x9c", "\xe2\x80\x9d"};
-        for (std::size_t i = 0; i < sizeof quotes / sizeof *quotes; ++i)
-            if (line_.find(quotes[i]) != std::string::npos) return true;
-        return false;
+    bool holds_curly_quote() const {
+        return holds("\xe2\x80\x98") || holds("\xe2\x80\x99") || holds("\xe2\x80\x9c") ||
+               holds("\xe2\x80\x9d");
     }
+    bool holds_quote() const { return holds("\"") || holds("'") || holds_curly_quote(); }
+    bool holds(const char* part) const { return line_.find(part) != std::string::npos; }
 
     void skip_blanks() {
         for (const char* line = line_.c_str();; ++at_) {
@@ -182,7 +193,10 @@ private:
         skip_blanks();
         return at_ == line_.size();
     }
-    void refuse() const { in_.fail("arguments like s = \"abab\" or [1,2]", io::quote(line_)); }
+    void refuse() const {
+        if (holds_curly_quote()) in_.fail("straight quotes (\")", "curly quotes");
+        in_.fail("arguments like s = \"abab\" or [1,2]", io::quote(line_));
+    }
 
     static const std::size_t most_waiting = 4; // more than any method here has parameters
 

@@ -19,6 +19,11 @@ TEST_CASE("examples: with or without Input: and names, on one line or several") 
         {"leetcode-459", "Input\ns =\n\"abab\"\nOutput\nfalse\nExpected\ntrue\n", "true\n"},
         {"leetcode-3036", "pattern =\n[1]\nnums =\n[1,2,3]\n", "2\n"},
         {"leetcode-3036", " [3,2,1] \n[-1]\n", "2\n"},
+        {"leetcode-459",
+         "示例 1:\n\n输入: s = \"abab\"\n输出: true\n解释: 可由 \"ab\" 重复两次构成。\n", "true\n"},
+        {"leetcode-28", "示例 2：\n输入：haystack = \"ab\", needle = \"b\"\n输出：1\n解释：…\n",
+         "1\n"},
+        {"leetcode-459", "输入\ns =\n\"aba\"\n输出\ntrue\n", "false\n"},
         {"leetcode-214", "s = \"\"\n\"ab\"\n", "\nbab\n"}};
     for (const auto& [name, input, answer] : cases) {
         const Run run = run_on({pasted(name)}, input);
@@ -34,4 +39,10 @@ TEST_CASE("examples: anything else that holds a quote is refused, after the answ
         check_refusal(run, "line 2: expected");
         CHECK(run.output == "true\n");
     }
+}
+
+TEST_CASE("examples: curly quotes, and values that the answer cannot rest on, are named") {
+    check_refusal(run_on({pasted("leetcode-459")}, "s = \u201cabab\u201d\n"), "found curly quotes");
+    check_refusal(run_on({pasted("leetcode-214")}, "\"caf\u00e9\"\n"), "a word in ASCII");
+    check_refusal(run_on({pasted("leetcode-3036")}, "[1]\n[1,2,3]\n"), "a pattern of -1, 0 and 1");
 }

@@ -14,8 +14,12 @@ void solve(io::Input& in, io::Output& out) {
     const std::size_t n = in.require_length("the length n");
     std::string pattern;
     in.require_word(pattern, "a pattern");
-    const std::vector<std::size_t> border = kmp::prefix_function(pattern);
     const std::size_t m = pattern.size();
+    if (pattern.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos)
+        in.fail("a pattern of the capitals A to Z", "another letter");
+    if (double(n + m) * double(m) > 1e7) // about 100 times the judge's largest case
+        in.fail("a smaller n or a shorter pattern: (n + m) * m may be at most 10^7", "more");
+    const std::vector<std::size_t> border = kmp::prefix_function(pattern);
 
     // The search as an automaton. Once the pattern has occurred, it stays in state m.
     std::vector<std::vector<std::size_t> > next(m + 1, std::vector<std::size_t>(letters, m));

@@ -1,4 +1,5 @@
 // Cyclic Nacklace: the fewest letters to add at the ends of a word to get two or more whole blocks.
+// This follows the statement, but HDU's own answers may follow the smallest period.
 //
 // Judge:    hdu-3746 https://acm.hdu.edu.cn/showproblem.php?pid=3746
 // Language: G++
