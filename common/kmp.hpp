@@ -6,8 +6,8 @@
 #define KMP_KMP_HPP
 
 #include <cstddef>
-#include <cstring> // for strlen
-#include <cwchar>  // for wcslen
+#include <cstring> // [paste if used: strlen]
+#include <cwchar>  // [paste if used: wcslen]
 #include <vector>
 
 namespace kmp {

@@ -1,6 +1,7 @@
 #!/bin/sh
 # make portability: compiles each single file, short and tuned, as the judges' compilers would, with warnings as errors,
-# and judges it on its stored and generated cases. Under CI=true a missing toolchain is a failure.
+# and judges it on its stored and generated cases.
+# Under CI=true a missing toolchain is a failure.
 # Usage: portability.sh NAME...
 # shellcheck disable=SC2086 # a compiler or an emulator is a list of words
 set -eu
@@ -11,7 +12,7 @@ if [ "$1" = --one ]; then
     program=$folder/$4-$5.exe log=$folder/$4-$5.log file=$BUILD/submit/$4.cpp
     if [ "$5" = 1 ]; then file=$BUILD/fast/submit/$4.cpp; fi
     if sh common/tools/compile.sh --pasted "$4" "$file" "$program" $2 -Wall -Wextra -Werror >"$log" 2>&1 &&
-        { [ "$3" = none ] || P=$4 FAST=$5 SRC='' CMD='' STD='' DATA='' RELAXED=1 "$BUILD/tools/judge" judge $3 "$program" >>"$log" 2>&1; }; then
+        { [ "$3" = none ] || P=$4 FAST=$5 SRC='' CMD='' STD='' DATA='' "$BUILD/tools/judge" judge $3 "$program" >>"$log" 2>&1; }; then
         exit 0
     fi
     echo "$file:" && grep -v '^AC' "$log" | head -n 12
@@ -24,6 +25,9 @@ mkdir -p "$folder"
 # check TITLE COMPILER [RUNNER], where the runner "none" means compile only
 check() {
     runner=${3:-env}
+    # Only an emulator or a sanitizer may take more than the judge's limits.
+    case $runner$2 in env*-fsanitize*) RELAXED=1 ;; env*) RELAXED='' ;; *) RELAXED=1 ;; esac
+    export RELAXED
     if ! printf '#include <string>\nint main() {}\n' | $2 -x c++ - -o "$folder/probe.exe" 2>/dev/null ||
         { [ "$runner" != none ] && ! $runner "$folder/probe.exe" >/dev/null 2>&1 </dev/null; }; then
         result=skipped

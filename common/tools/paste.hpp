@@ -4,7 +4,7 @@
 #include "bundler.hpp"
 #include "catalog.hpp"
 #include "judges.hpp"
-#include "parts.hpp"
+#include "short_file.hpp"
 
 namespace tools {
 
@@ -26,41 +26,6 @@ inline std::string after_opening_comment(const fs::path& source) {
     return text;
 }
 
-// Whether the short pair has all that the code asks of namespace io, its Input and its Output.
-inline bool short_pair_serves(const Header& pair, const Tokens& code) {
-    for (std::size_t i = 3; i < code.size(); ++i) {
-        const bool member = code[i - 1] == "." && (has(code, {"Input", "&", code[i - 2]}) ||
-                                                   has(code, {"Output", "&", code[i - 2]}));
-        const bool qualified = code[i - 3] == "io" && code[i - 1] == ":";
-        if ((member || qualified) && !pair.offers(code[i])) return false;
-    }
-    return !has(code, {"uint64_t"}) && !has(code, {"int64_t"});
-}
-
-// Nothing if the code needs more than kmp.hpp, the short pair and the standard library.
-inline std::optional<std::string> with_used_parts(const std::string& source) {
-    static const Header algorithm(read_file("common/kmp.hpp")),
-        pair(read_file("common/io/short.hpp"));
-    std::set<std::string> includes;
-    std::string body;
-    for (const SourceLine& line : source_lines(source)) {
-        const auto [name, header] = directive(line);
-        if (name == "include" && starts_with(header, "<") && !contains(header, ".hpp"))
-            includes.insert(line.code);
-        else if (name.empty())
-            body += body.empty() && line.text.empty() ? "" : line.text + '\n';
-        else if (!contains(header, "common/kmp.hpp") && !contains(header, "common/io.hpp"))
-            return std::nullopt;
-    }
-    const Tokens code = tokens_of(body);
-    if (!short_pair_serves(pair, code)) return std::nullopt;
-
-    std::string parts = algorithm.used_by(code, includes), text;
-    if (contains(source, "common/io.hpp")) parts += pair.used_by(code, includes);
-    for (const std::string& include : includes) text += include + '\n';
-    return text + parts + '\n' + body;
-}
-
 inline std::string with_whole_headers(const Solution& solution, const std::string& source) {
     std::size_t limit = std::string::npos;
     for (const Target& target : solution.targets)
@@ -79,12 +44,19 @@ inline std::string with_fast_searches(const std::string& source) {
 
 } // namespace pasting
 
+// A sentence, or nothing if the paste is short.
+inline std::string why_paste_is_long(const Solution& solution) {
+    const std::string reason = why_not_short(read_source(solution.source));
+    return reason.empty() ? "" : "This file has the whole headers, because " + reason + '.';
+}
+
 inline std::string short_paste(const Solution& solution) {
     using namespace pasting;
-    const std::string source = after_opening_comment(solution.source);
-    const auto text = with_used_parts(source);
+    const std::string source = after_opening_comment(solution.source),
+                      why = why_paste_is_long(solution);
     return heading(solution, solution.source) +
-           (text ? *text : with_whole_headers(solution, source));
+           (why.empty() ? with_used_parts(source)
+                        : "// " + why + '\n' + with_whole_headers(solution, source));
 }
 
 // A problem's fast.cpp, if it has one. An edition gets the checked reader and writer, and kmp::fast

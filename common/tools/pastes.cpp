@@ -15,14 +15,16 @@ std::string link_to(const std::string& title, const fs::path& file) {
     return '[' + title + "](" + file.lexically_relative("problems").generic_string() + ')';
 }
 
-void refresh(const fs::path& path, const std::string& content) {
-    if (update_file(path, content)) std::cout << "Wrote " << path.string() << '\n';
+void refresh(const fs::path& path, const std::string& content, const std::string& note = "") {
+    if (!update_file(path, content)) return;
+    std::cout << "Wrote " << path.string() << '\n';
+    if (!note.empty()) std::cout << "    " << note << '\n';
 }
 
 void refresh_pastes() {
     std::set<fs::path> current;
     for (const Solution& solution : solutions()) {
-        refresh(paste_of(solution), short_paste(solution));
+        refresh(paste_of(solution), short_paste(solution), why_paste_is_long(solution));
         current.insert(paste_of(solution));
     }
     for (const fs::path& problem : entries("problems"))

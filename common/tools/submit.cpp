@@ -25,6 +25,8 @@ void print_destination(const Target& target) {
 void submit_own(const Solution& solution, const std::string& asked, const fs::path& folder) {
     write_single_file(folder / (solution.name + ".cpp"),
                       wants_tuned() ? tuned_paste(solution) : short_paste(solution));
+    if (const std::string why = why_paste_is_long(solution); !why.empty() && !wants_tuned())
+        std::cout << "    " << why << '\n';
     for (const Target& target : solution.targets)
         if (asked == solution.name || asked == target.id) print_destination(target);
 }

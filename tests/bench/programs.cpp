@@ -1,5 +1,6 @@
 // Times the pastes and the tuned programs, start to exit, beside textbook ones on full-size cases.
-// With the argument -v, it shows each case too.
+// Usage: programs FOLDER [-v], where FOLDER has the pastes built with libc++, or is missing. With -v
+// it shows each case too.
 #include "../judge/cases.hpp"
 #include "../judge/process.hpp"
 #include "measure.hpp"
@@ -9,8 +10,10 @@ namespace {
 using namespace judge;
 using namespace bench;
 
-enum Program { paste, tuned, with_scanf, with_fread, programs };
+enum Program { paste, tuned, with_scanf, with_fread, libcxx_paste };
 using Times = std::vector<double>; // milliseconds for each program
+
+fs::path libcxx_pastes;
 
 // Every output is checked.
 Times time_file(const std::string& problem, const std::string& input, const std::string& expected) {
@@ -18,9 +21,11 @@ Times time_file(const std::string& problem, const std::string& input, const std:
     const fs::path file = scratch.write("input", input), output = scratch / "output",
                    folder = build_folder() / "bench";
     std::vector<std::function<double()>> contenders;
-    for (const fs::path& program :
-         {program_folder() / "pasted" / problem, program_folder() / "fast/bin" / problem,
-          folder / "scanf", folder / "fread"})
+    std::vector<fs::path> programs = {program_folder() / "pasted" / problem,
+                                      program_folder() / "fast/bin" / problem, folder / "scanf",
+                                      folder / "fread"};
+    if (fs::exists(libcxx_pastes / problem)) programs.push_back(libcxx_pastes / problem);
+    for (const fs::path& program : programs)
         contenders.emplace_back([&, program] {
             bool succeeded = false;
             const double time = microseconds([&] {
@@ -50,16 +55,18 @@ Times time_copies(const std::string& problem, const gen::File& file, std::size_t
 }
 
 void print_row(const std::string& name, const Times& took) {
-    std::printf("| %-21s | %5.1f | %5.1f | %5.1f | %5.1f | %13.2f | %13.1f | %13.2f |\n",
+    std::printf("| %-21s | %5.1f | %5.1f | %5.1f | %5.1f | %13.2f | %13.1f | %13.2f |",
                 name.c_str(), took[paste], took[tuned], took[with_scanf], took[with_fread],
                 took[with_scanf] / took[paste], took[with_scanf] / took[tuned],
                 took[with_fread] / took[tuned]);
+    if (took.size() > libcxx_paste) std::printf(" %20.2f", took[with_scanf] / took[libcxx_paste]);
+    std::printf(" |\n");
 }
 
 // The geometric means over the shapes that are one case with a text of full size.
 Times time_problem(const std::string& problem, std::size_t copies, bool show_cases) {
     const gen::Format& format = gen::formats().at(problem);
-    std::vector<double> times[programs];
+    std::vector<Times> times; // for each program
     for (const gen::Recipe& recipe : gen::shapes(format, true)) {
         gen::Random random(usual_seed);
         const gen::File file = recipe.make(format, random);
@@ -68,7 +75,8 @@ Times time_problem(const std::string& problem, std::size_t copies, bool show_cas
             continue;
         // Smaller cases come in greater numbers.
         const Times took = time_copies(problem, file, copies * (gen::million / format.text.most));
-        for (int i = 0; i < programs; ++i) times[i].push_back(took[i]);
+        times.resize(took.size());
+        for (std::size_t i = 0; i < took.size(); ++i) times[i].push_back(took[i]);
         if (show_cases) print_row(recipe.name, took);
     }
     Times means;
@@ -78,10 +86,10 @@ Times time_problem(const std::string& problem, std::size_t copies, bool show_cas
 
 void time_programs(std::size_t copies, bool show_cases) {
     std::printf("| Milliseconds, files x %zu | Paste | Tuned | scanf | fread | scanf / paste "
-                "| scanf / tuned | fread / tuned |\n"
-                "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n",
+                "| scanf / tuned | fread / tuned | scanf / libc++ paste |\n"
+                "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n",
                 copies);
-    std::vector<double> ratios[3];
+    std::vector<double> ratios[4];
     for (const std::string problem :
          {"all-occurrences", "cyclic-substring", "prefix-periodicity", "integer-subarray"}) {
         const Times took = time_problem(problem, copies, show_cases);
@@ -89,9 +97,11 @@ void time_programs(std::size_t copies, bool show_cases) {
         ratios[0].push_back(took[with_scanf] / took[paste]);
         ratios[1].push_back(took[with_scanf] / took[tuned]);
         ratios[2].push_back(took[with_fread] / took[tuned]);
+        if (took.size() > libcxx_paste) ratios[3].push_back(took[with_scanf] / took[libcxx_paste]);
     }
     std::printf("\n");
     summarize("The pastes against textbook KMP with scanf and printf", ratios[0]);
+    summarize("The pastes under clang++ and libc++ against the same", ratios[3]);
     summarize("The tuned programs against the same", ratios[1]);
     summarize("The tuned programs against textbook KMP with fread and fwrite", ratios[2]);
     std::printf("\n");
@@ -99,9 +109,11 @@ void time_programs(std::size_t copies, bool show_cases) {
 
 } // namespace
 
-int main(int argc, char**) try {
+int main(int argc, char** argv) try {
+    if (argc < 2) throw std::runtime_error("usage: programs FOLDER [-v]");
+    libcxx_pastes = argv[1];
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
-    for (const std::size_t copies : {1, 5}) time_programs(copies, argc > 1);
+    for (const std::size_t copies : {1, 5}) time_programs(copies, argc > 2);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "error: %s\n", error.what());
     return 1;

@@ -23,6 +23,12 @@ build_search() {
 build_search search -march=native
 $compile tests/bench/textbook_programs.cpp -o "$folder/scanf"
 $compile -DBUFFERED tests/bench/textbook_programs.cpp -o "$folder/fread"
+rm -rf "$folder/libc++"
+for main in problems/*/main.cpp; do
+    name=$(basename "${main%/*}")
+    sh common/tools/compile.sh --pasted "$name" "$BUILD/submit/$name.cpp" "$folder/libc++/$name" \
+        clang++ -stdlib=libc++ -O2 2>/dev/null || { echo "Skipping libc++: install clang and libc++-dev." && break; }
+done
 
 # The English is the licence texts that Debian ships, or elsewhere the project's own docs.
 if [ -n "$ENGLISH" ]; then
@@ -42,4 +48,4 @@ if grep -q avx512bw /proc/cpuinfo 2>/dev/null; then
     cat -- "$@" | "$folder/search-avx2" "${SEED:-1}" | if [ -n "${V:-}" ]; then cat; else tail -n 3; fi
 fi
 echo
-"$folder/programs" ${V:+-v}
+"$folder/programs" "$folder/libc++" ${V:+-v}

@@ -15,6 +15,16 @@ std::size_t lines_of_code(const string& text) {
                          [](const SourceLine& line) { return !line.code.empty(); });
 }
 
+// It reads one word, and then does the statement.
+Solution edited_solution(const Scratch& scratch, const string& before, const string& statement) {
+    const string include = "#include \"" + fs::absolute("common").string();
+    const string source = include + "/io.hpp\"\n" + include + "/kmp.hpp\"\n" + before +
+                          "void solve(io::Input& in, io::Output& out) {\n"
+                          "std::string word; in.next_word(word);\n" +
+                          statement + "\n}\nint main() { return io::run(solve); }\n";
+    return read_solution("mine", "mine", scratch.write("mine.cpp", source));
+}
+
 // The exit status on its sample, from a copy of the tree whose kmp::extend exits with 77.
 int status_with_trap(const Solution& solution, const Scratch& tree) {
     const fs::path program = tree / solution.name;
@@ -47,14 +57,16 @@ TEST_CASE("paste: it has only the parts that are used, as their headers have the
     const string program = paste_of("cses-1753"), method = paste_of("leetcode-28");
     for (const char* used : {"size_t extend(", "size_t count(", "bool next_word("})
         CHECK(contains(program, used));
-    for (const char* unused : {"find_first", "Matcher", "next_line", "require_int", "strlen"})
+    for (const char* unused :
+         {"find_first", "Matcher", "next_line", "require_int", "detail", "iostream"})
         CHECK_FALSE(contains(program, unused));
     for (const char* unused : {"find_all", "namespace io", "iostream", "int main("})
         CHECK_FALSE(contains(method, unused));
-    CHECK(lines_of_code(program) <= 100);
+    CHECK(lines_of_code(program) <= 110);
     CHECK(lines_of_code(method) <= 50);
 
-    const string headers = read_file("common/kmp.hpp") + read_file("common/io/short.hpp");
+    const string headers = shortening::without_c_strings(read_file("common/kmp.hpp")) +
+                           read_file("common/io/short.hpp");
     const std::size_t from = program.find("namespace kmp {"), to = program.find("void solve(");
     for (const string& line : split(program.substr(from, to - from), '\n'))
         CHECK_MESSAGE(contains(headers, line + '\n'), line);
@@ -63,8 +75,8 @@ TEST_CASE("paste: it has only the parts that are used, as their headers have the
 TEST_CASE("paste: its two headers need nothing of a system or a processor") {
     for (const char* header : {"common/kmp.hpp", "common/io/short.hpp"})
         for (const SourceLine& line : source_lines(read_file(header)))
-            for (const char* mark : {".h>", "#include \"", "__", "#pragma"})
-                CHECK_MESSAGE(!contains(line.code, mark), line.code);
+            for (const char* mark : {".h>", "#include \"", "__", "#pragma"}) // stdint.h is standard
+                CHECK_MESSAGE(!contains(replaced(line.code, "<stdint.h>", ""), mark), line.code);
 }
 
 TEST_CASE("paste: each is marked as generated and needs no other file, and a tuned one fits") {
@@ -81,10 +93,35 @@ TEST_CASE("paste: each is marked as generated and needs no other file, and a tun
     CHECK(contains(tuned_paste(choose("cses-1753").solution), "kmp::fast::count(text, pattern)"));
 }
 
-TEST_CASE("paste: a solution that needs more than the short pair gets the whole headers") {
+TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
+    const char* const edits[][3] = {
+        // before main, inside solve, and what is printed
+        {"#define MOD 7\n", "out << kmp::count(word, word) + MOD;", "8"},
+        {"#ifdef LOCAL\n#include <nowhere>\n#endif\n", "out << kmp::count(word, word);", "1"},
+        {"", "out << (int64_t(-1) * 9000000000) << uint64_t(0);", "-90000000000"},
+        {"", "out << kmp::prefix_function(std::vector<std::pair<int, int> >(3)).back();", "2"},
+        {"#define WANTED \"ab\"\n", "out << kmp::count(word, WANTED);", "2"},
+        {"", "char a[] = \"a\", b[] = \"b\"; out << kmp::count(a, b) << kmp::count(word, b);",
+         "02"},
+        {"", "auto text = word.c_str(); out << kmp::find_first(text, word);", "0"},
+        {"using namespace kmp;\n", "out << Matcher<char>(\"a\").feed('a');", "1"},
+        {"", "if (word.empty()) throw std::runtime_error(\"\"); out << word;", "abab"}};
+    for (const auto& [before, statement, printed] : edits) {
+        const Scratch scratch;
+        const string paste = short_paste(edited_solution(scratch, before, statement));
+        INFO(paste);
+        CHECK(copies(paste, "\n") < 170);
+        check_says(shell(R"($CXX -std=c++11 "$1" -o "$2" && echo abab | "$2" | sed 's/.*/<&>/')",
+                         {scratch.write("paste.cpp", paste), scratch / "paste"}),
+                   0, '<' + string(printed) + '>');
+    }
+}
+
+TEST_CASE("paste: a solution that needs the whole headers gets them, and is told why") {
     const Scratch scratch;
-    const fs::path source = scratch.write(
-        "mine.cpp", "#include \"" + fs::absolute("common/io.hpp").string() +
-                        "\"\nvoid solve(io::Input& in, io::Output& out) { out << in.line(); }\n");
-    CHECK(contains(short_paste(read_solution("mine", "mine", source)), "class Input"));
+    const string paste = short_paste(edited_solution(scratch, "", "out << in.line();"));
+    CHECK(contains(paste, "class Input"));
+    CHECK(contains(paste, "whole headers, because it uses \"line\""));
+    CHECK(contains(short_paste(edited_solution(scratch, "#include \"lists.hpp\"\n", "")),
+                   "because it includes \"lists.hpp\""));
 }

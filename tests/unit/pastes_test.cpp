@@ -36,6 +36,11 @@ TEST_CASE("paste: what it cannot read ends in one line, after the answers due") 
                                     {"integer-subarray", "1\n1 1\n4294967297\n1\n", ""},
                                     {"integer-subarray", "1\n1 1\n1\n1x\n", ""},
                                     {"integer-subarray", "2\n1 1\n5\n5\n2000000000 1\n1\n", "1\n"},
+                                    {"all-occurrences", "ab\nb\0c"s, ""},
+                                    {"integer-subarray", "1\n1 1\n-\n1\n", ""},
+                                    {"cses-1112", "6\nabcdb\n", ""},
+                                    {"cses-1112", "100000000\nA\n", ""},
+                                    {"cses-1112", "1\n" + std::string(9999, 'A'), ""},
                                     {"spoj-nhay", "1 a\na\na\n", ""},
                                     {"spoj-nhay", "1\na\n", ""}};
     for (const auto& [name, input, answers] : cases) {

@@ -1,28 +1,36 @@
-// What the checked programs do that a pair of files cannot show.
+// What the programs do that a pair of files cannot show.
 #include "shell.hpp"
 
 #include <poll.h>
 
 namespace {
 
+// Like pipe(), but the program that writes to ends[1] sees a terminal.
+int terminal(int ends[2]) {
+    ends[0] = posix_openpt(O_RDWR | O_NOCTTY);
+    if (ends[0] < 0 || grantpt(ends[0]) != 0 || unlockpt(ends[0]) != 0) return -1;
+    ends[1] = open(ptsname(ends[0]), O_RDWR | O_NOCTTY);
+    return ends[1] < 0 ? -1 : 0;
+}
+
 // Types each question into a pipe that stays open, and waits for its answer before the next.
-void converse(const std::string& name,
+void converse(const std::string& program, int (*open_output)(int[2]),
               const std::vector<std::pair<std::string, std::string>>& turns) {
-    int to[2], from[2];
-    REQUIRE(pipe(to) + pipe(from) == 0);
+    int to[2] = {}, from[2] = {};
+    REQUIRE(pipe(to) + open_output(from) == 0);
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, to[0], STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, from[1], STDOUT_FILENO);
     posix_spawn_file_actions_addclose(&actions, to[1]);
-    const pid_t child = spawn({checked(name)}, actions);
+    const pid_t child = spawn({program}, actions);
     for (const auto& [question, answer] : turns) {
         REQUIRE(write(to[1], question.data(), question.size()) > 0);
         std::string heard;
         pollfd ready = {from[0], POLLIN, 0};
         for (char letter; heard.size() < answer.size() && poll(&ready, 1, 10000) > 0 &&
                           read(from[0], &letter, 1) == 1;)
-            heard += letter;
+            if (letter != '\r') heard += letter;
         CHECK(heard == answer);
     }
     close(to[1]);
@@ -35,11 +43,17 @@ void converse(const std::string& name,
 } // namespace
 
 TEST_CASE("each case is answered while the input is still open") {
-    converse("all-occurrences", {{"a\na\n", "[0]\n"}, {"ab\rb\r", "[1]\n"}});
-    converse("cyclic-substring", {{"ab ba\n", "yes\n"}, {"a\r\nb\r\n", "no\n"}});
-    converse("prefix-periodicity",
-             {{"2\naa\n", "Test case #1\n2 2\n\n"}, {"1 a\n", "Test case #2\n\n"}});
-    converse("integer-subarray", {{"2\n2 1\n4 5\n5\n", "2\n"}, {"1 1\n1\n2\n", "-1\n"}});
+    converse(checked("all-occurrences"), pipe, {{"ab\rb\r", "[1]\n"}});
+    for (const auto program : {checked, pasted}) {
+        const auto output = program == checked ? pipe : terminal;
+        converse(program("all-occurrences"), output, {{"a\na\n", "[0]\n"}, {"ab\nb\n", "[1]\n"}});
+        converse(program("cyclic-substring"), output,
+                 {{"ab ba\n", "yes\n"}, {"a\r\nb\r\n", "no\n"}});
+        converse(program("prefix-periodicity"), output,
+                 {{"2\naa\n", "Test case #1\n2 2\n\n"}, {"1 a\n", "Test case #2\n\n"}});
+        converse(program("integer-subarray"), output,
+                 {{"2\n2 1\n4 5\n5\n", "2\n"}, {"1 1\n1\n2\n", "-1\n"}});
+    }
 }
 
 TEST_CASE("editions whose judges compare tokens still keep the statement's layout") {

@@ -9,10 +9,6 @@ namespace kmp {
 
 using std::size_t;
 
-namespace detail {
-template <class Sequence> size_t length(const Sequence& s) { return s.size(); }
-} // namespace detail
-
 // The one step of KMP. `matched` is the length of the longest prefix of the pattern that ends the
 // text so far; this returns that length once `next` has been read too.
 template <class Pattern, class Table, class T>
@@ -28,7 +24,7 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
 // suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence, class Length>
 void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(detail::length(s), 0);
+    border.assign(s.size(), 0);
     for (size_t i = 1, matched = 0; i < border.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
         border[i] = static_cast<Length>(matched);
@@ -40,7 +36,7 @@ template <class Text, class Pattern>
 std::vector<size_t> find_all(const Text& text, const Pattern& pattern) {
     std::vector<size_t> border, starts;
     kmp::prefix_function(pattern, border);
-    const size_t n = detail::length(text), m = border.size();
+    const size_t n = text.size(), m = border.size();
     if (m == 0) starts.push_back(0);
     for (size_t i = 0, matched = 0; i < n; ++i) {
         matched = kmp::extend(pattern, border, matched, text[i]);

@@ -3,18 +3,15 @@
 // https://www.spoj.com/problems/PERIOD/ (C++ (gcc 8.3))
 // Generated from problems/prefix-periodicity/judges/spoj-period.cpp.
 #include <cstddef>
+#include <cstdio>
 #include <cstdlib>
-#include <iostream>
+#include <cstring>
 #include <string>
 #include <vector>
 
 namespace kmp {
 
 using std::size_t;
-
-namespace detail {
-template <class Sequence> size_t length(const Sequence& s) { return s.size(); }
-} // namespace detail
 
 // The one step of KMP. `matched` is the length of the longest prefix of the pattern that ends the
 // text so far; this returns that length once `next` has been read too.
@@ -31,7 +28,7 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
 // suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence, class Length>
 void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(detail::length(s), 0);
+    border.assign(s.size(), 0);
     for (size_t i = 1, matched = 0; i < border.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
         border[i] = static_cast<Length>(matched);
@@ -42,27 +39,73 @@ void prefix_function(const Sequence& s, std::vector<Length>& border) {
 
 namespace io {
 
-typedef std::ostream Output;
+struct Output {
+    Output& operator<<(const char* text) {
+        std::fputs(text, stdout);
+        return *this;
+    }
+    Output& operator<<(char letter) {
+        std::putchar(letter);
+        return *this;
+    }
+    Output& operator<<(const std::string& text) { return *this << text.c_str(); }
+    template <class Integer> Output& operator<<(Integer number) {
+        if (number / 10 != 0) *this << number / 10; // all but the last digit
+        if (number / 10 == 0 && number < 0) *this << '-';
+        return *this << char('0' + std::abs(int(number % 10)));
+    }
+};
 
 struct Input {
+    char piece[1024]; // the current line, or a piece of a long one
+    const char* next; // the first byte in it that is not used yet
+    Input() : next("") {}
+
     void require(bool holds, const char* what) {
         if (holds) return;
-        std::cerr << "error: expected " << what << '\n';
+        std::fprintf(stderr, "error: expected %s\n", what);
         std::exit(1);
     }
 
+    // The next byte, or 0 at the end of the input.
+    int peek() { return *next != 0 || read_piece() ? *next & 0xff : 0; }
+    bool read_piece() {
+        std::memset(piece, '?', sizeof piece); // so a second NUL in it must come from the input
+        next = std::fgets(piece, sizeof piece, stdin) ? piece : "";
+        const std::size_t used = std::strlen(next) + 1;
+        require(!std::memchr(piece + used, 0, sizeof piece - used), "UTF-8 without NUL bytes");
+        return *next != 0;
+    }
+    void read_while(bool (*fits)(char), std::string& item) {
+        item.clear();
+        for (const char* end; peek() != 0 && fits(*next); next = end) {
+            for (end = next; fits(*end);) ++end;
+            item.append(next, end - next);
+        }
+    }
+
+    bool is_space() { return peek() == ' ' || (*next >= '\t' && *next <= '\r'); }
+    bool has_word() {
+        while (is_space()) ++next;
+        return *next != 0;
+    }
+    static bool is_visible(char letter) { return letter > ' ' && letter <= '~'; }
     bool next_word(std::string& word) {
-        if (!(std::cin >> word)) return false;
-        for (std::size_t i = 0; i < word.size(); ++i)
-            require(word[i] > ' ' && word[i] <= '~', "a word in ASCII");
+        if (!has_word()) return false;
+        read_while(is_visible, word);
+        require(peek() == 0 || is_space(), "a word in ASCII");
         return true;
     }
     void require_word(std::string& word, const char* what) { require(next_word(word), what); }
 
     int require_int(const char* what) {
-        int value = 0;
-        require(std::cin >> value && std::cin.peek() <= ' ', what);
-        return value;
+        const int sign = has_word() && *next == '-' ? -1 : 1;
+        if (*next == '-' || *next == '+') ++next;
+        require(peek() > ' ', what);
+        double value = 0; // it holds any int exactly, and cannot overflow
+        while (peek() >= '0' && peek() <= '9') value = value * 10 + sign * (*next++ - '0');
+        require(peek() <= ' ' && value >= -2147483648.0 && value <= 2147483647, what);
+        return int(value);
     }
     int require_count(const char* what) {
         const int count = require_int(what);
@@ -76,13 +119,13 @@ struct Input {
 };
 
 inline int run(void (*solve)(Input&, Output&)) {
-    std::ios::sync_with_stdio(false);
-    std::cin.tie(0);
     Input in;
-    if (std::cin.peek() >= 0xef) // a byte-order mark: UTF-8's is skipped, and UTF-16's refused
-        in.require(std::cin.get() == 0xef && std::cin.get() == 0xbb && std::cin.ignore(), "UTF-8");
-    solve(in, std::cout);
-    in.require(!std::cin.bad() && std::cout.flush(), "to be able to read and write");
+    Output out;
+    in.require(in.peek() < 0xfe, "UTF-8, not UTF-16");
+    if (std::strncmp(in.next, "\xef\xbb\xbf", 3) == 0) in.next += 3; // a byte-order mark
+    solve(in, out);
+    std::fflush(stdout);
+    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
     return 0;
 }
 
