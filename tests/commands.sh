@@ -73,6 +73,10 @@ check "stress shrinks" 2 $'*\n    aaa\n    aa\n*cp build/stress/*' "${stress[@]}
 check "a seed repeats" 0 '' diff <("${stress[@]}" 2>&1) <("${stress[@]}" 2>&1)
 check "the saved pair is a case" 0 '*1 passed, 0 failed' make judge "${occurrences[@]}" DATA=build/stress/all-occurrences
 
+touch testdata/poj-2406/forgotten.txt
+check "a stray file in testdata/ is named" 0 '*testdata/poj-2406/forgotten.txt*' make judge P=poj-2406
+rm testdata/poj-2406/forgotten.txt
+
 # Prints the processes and files that are left after Ctrl-C stops a solution that forks and sleeps.
 interrupt() {
     printf '#include <fstream>\n#include <unistd.h>\nint main() { fork(); std::ofstream("%s/pids", std::ios::app) << getpid() << "\\n"; sleep(99); }' "$PWD" >mine.cpp

@@ -4,9 +4,9 @@ objects = $(patsubst tests/%.cpp,$1/objects/%.o,$(wildcard $2))
 generators = $(call objects,$1,tests/generators/*.cpp tests/formats/*.cpp) $1/objects/wrong.o
 OPTIMIZED = $(if $(findstring /generators/,$@)$(findstring /formats/,$@),-O1,-O0)
 
-$(BUILD)/objects/%.o: tests/%.cpp $(STAMP)
+$(BUILD)/objects/%.o: tests/%.cpp $(BUILD)/libraries
 	$(call compile,$(OPTIMIZED) -c)
-$(BUILD)/san/objects/%.o: tests/%.cpp $(STAMP)
+$(BUILD)/san/objects/%.o: tests/%.cpp $(BUILD)/libraries
 	$(call compile,$(OPTIMIZED) $(SANITIZERS) -c)
 
 # It is rewritten only if it changes, by way of a file that no other make shares.
@@ -19,6 +19,8 @@ $(OUT)/run-wrong: $(OUT)/objects/wrong.o $(OUT)/objects/judge/run_wrong.o
 	$(call static,link,$(SANITIZERS))
 
 $(TOOLS)/judge: $(call generators,$(BUILD)) $(BUILD)/objects/judge/main.o
+	$(call link)
+$(TOOLS)/fingerprints: $(call generators,$(BUILD)) $(BUILD)/objects/fingerprints.o
 	$(call link)
 $(BUILD)/bench/programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/programs.o
 	$(call link)

@@ -31,8 +31,9 @@ SELFTEST_PROGRAMS = $(OUT)/selftest $(TEST_PROGRAMS) $(NAIVE) \
 TRACK = -MMD -MP -MF $@.d -MT $@
 # The standard comes last, so that one in CXXFLAGS is for the solutions alone. A doctest
 # that was fetched comes first, so that it hides one that is too old.
-compile = mkdir -p $(@D) && $(CXX) -I $(BUILD)/include $(CPPFLAGS) $(CXXFLAGS) $1 -std=c++17 $(TRACK) $< -o $@
-link = mkdir -p $(@D) && $(CXX) $(filter %.o,$^) $(CXXFLAGS) $1 $(LDFLAGS) -pthread -o $@
+compile = mkdir -p $(@D) && $(CXX) -I $(BUILD)/include $(CPPFLAGS) $(CXXFLAGS) $1 -std=c++17 $(TRACK) $< -o $@ $2
+link = mkdir -p $(@D) && $(CXX) $(filter %.o,$^) $(CXXFLAGS) $1 $(LDFLAGS) $(LIBRARIES) -pthread -o $@
+LIBRARIES = $$(cat $(BUILD)/libraries)
 source_of = $(wildcard problems/$1/main.cpp problems/*/judges/$1.cpp)
 # A driver reads with the checked reader, whatever its solution uses.
 driver_of = $(foreach file,$(wildcard problems/*/drivers/$1.cpp),$(file) $(wildcard problems/*.hpp common/io/*.hpp))
@@ -43,6 +44,9 @@ $(STAMP): export CURRENT = $(CXX) $(CPPFLAGS) $(CXXFLAGS) $(LDFLAGS)
 $(STAMP): always
 	mkdir -p $(@D) && { echo "$$CURRENT" | cmp -s - $@ || echo "$$CURRENT" >$@; }
 .PHONY: always
+# The tools and the tests wait for this check. Solutions need only C++98.
+$(BUILD)/libraries: $(STAMP)
+	sh common/tools/check-compiler.sh $(CXX) $(CPPFLAGS) $(CXXFLAGS) >$@
 
 # Solutions: checked from the tree, short from their paste, and tuned from theirs.
 .SECONDEXPANSION:
@@ -64,8 +68,8 @@ $(OUT)/lesson: $(BUILD)/lesson.cpp $(STAMP)
 	$(call compile,$(SANITIZERS) $(LDFLAGS))
 
 # Programs that do little work are built unoptimized, which halves the wait.
-$(TOOLS)/%: common/tools/%.cpp $(STAMP)
-	$(call compile,-O0 $(LDFLAGS))
+$(TOOLS)/%: common/tools/%.cpp $(BUILD)/libraries
+	$(call compile,-O0 $(LDFLAGS),$(LIBRARIES))
 $(TOOLS)/example: tests/example/example.cpp $(STAMP)
 	$(call compile,-O0 -UNDEBUG -I common $(LDFLAGS))
 # Stress starts the following thousands of times, and a static program starts sooner. Where none can

@@ -1,6 +1,7 @@
 // Small string helpers, for the tools.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -50,6 +51,13 @@ inline std::string replaced(const std::string& text, const std::string& old,
 
 inline std::size_t copies(const std::string& text, const std::string& part) {
     return (text.size() - replaced(text, part, "").size()) / part.size();
+}
+
+// The FNV-1a hash. Unlike std::hash, it is the same with every compiler.
+inline std::uint64_t fingerprint(const std::string& text) {
+    std::uint64_t hash = 0xcbf29ce484222325;
+    for (const unsigned char byte : text) hash = (hash ^ byte) * 0x100000001b3;
+    return hash;
 }
 
 // Printable ASCII as it is, and any other byte as a C escape.

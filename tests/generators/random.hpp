@@ -1,4 +1,7 @@
 // Seeded random numbers that are the same on every machine, which <random>'s distributions are not.
+//
+// Never draw twice among the arguments of one call, or on both sides of a `+`. Compilers work
+// those out in different orders.
 #pragma once
 
 #include <cassert>

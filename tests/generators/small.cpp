@@ -40,11 +40,15 @@ size_t pattern_size(Random& random, const Format& format, size_t n) {
 // A text made of the pattern's pieces, mostly prefixes, has many near misses.
 std::string near_misses(Random& random, const std::string& pattern, size_t n) {
     const size_t m = pattern.size();
-    if (random.one_in(3)) // a match if the search wrongly keeps what it had
-        return pattern.substr(0, random.between(1, m)) + pattern.substr(random.below(m));
+    if (random.one_in(3)) { // a match if the search wrongly keeps what it had
+        const std::string prefix = pattern.substr(0, random.between(1, m));
+        return prefix + pattern.substr(random.below(m));
+    }
     std::string text;
-    while (text.size() < n)
-        text += pattern.substr(random.one_in(2) ? 0 : random.below(m), random.between(1, m));
+    while (text.size() < n) {
+        const size_t from = random.one_in(2) ? 0 : random.below(m);
+        text += pattern.substr(from, random.between(1, m));
+    }
     return text;
 }
 

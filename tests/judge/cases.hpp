@@ -76,6 +76,21 @@ inline Cases stored_cases(const Solution& solution) {
     return as_cases(pair_files(fs::path("testdata") / solution.name).pairs);
 }
 
+// What lies in testdata/ and is never judged: files without a partner, and folders without a
+// solution.
+inline std::vector<fs::path> stray_files() {
+    std::set<fs::path> names;
+    for (const Solution& solution : solutions()) names.insert(solution.name);
+    std::vector<fs::path> stray;
+    for (const fs::path& path : entries("testdata")) {
+        if (names.count(path.filename()))
+            for (const fs::path& file : pair_files(path).left_out) stray.push_back(file);
+        else if (!starts_with(path.filename(), "."))
+            stray.push_back(path);
+    }
+    return stray;
+}
+
 // The small traps come first, since a failure on them is the easiest to read.
 inline Cases generated_cases(const Choice& choice, std::uint64_t seed = usual_seed) {
     const gen::Format* const format = format_of(choice);

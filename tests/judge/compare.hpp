@@ -58,31 +58,53 @@ inline std::pair<std::string, std::size_t> excerpt(const std::string& text, std:
     return {shown + (end > at + reach ? "\"..." : "\""), column};
 }
 
+inline std::size_t line_number(const std::string& text, std::size_t at) {
+    return 1 + std::count(text.begin(), text.begin() + at, '\n');
+}
+
 inline std::string describe(const std::string& expected, std::size_t i, const std::string& actual,
                             std::size_t j) {
-    const std::string before = actual.substr(0, j);
     const auto [shown, column] = excerpt(actual, j);
-    return "line " + std::to_string(std::count(before.begin(), before.end(), '\n') + 1) +
-           ", column " + std::to_string(j - line_start(actual, j) + 1) + "\nexpected  " +
-           excerpt(expected, i).first + "\nactual    " + shown + '\n' +
+    std::string place = "line " + std::to_string(line_number(actual, j)) + ", column " +
+                        std::to_string(j - line_start(actual, j) + 1);
+    if (line_number(expected, i) != line_number(actual, j))
+        place += ", against line " + std::to_string(line_number(expected, i)) +
+                 " of the answer (this judge ignores where lines end)";
+    return place + "\nexpected  " + excerpt(expected, i).first + "\nactual    " + shown + '\n' +
            std::string(10 + column, ' ') + "^\n";
 }
 
+// Moves both places over whitespace, for as long as they stay on lines of the same number.
+inline void skip_space_together(const std::string& expected, std::size_t& i,
+                                const std::string& actual, std::size_t& j) {
+    for (;; ++i, ++j) {
+        while (is_space(expected[i]) && expected[i] != '\n') ++i;
+        while (is_space(actual[j]) && actual[j] != '\n') ++j;
+        if (expected[i] != '\n' || actual[j] != '\n') return;
+    }
+}
+
+// If all the equal tokens stand on the same lines, it shows the first line that differs. If not,
+// the output has a layout of its own, and it shows the first token that differs.
 inline std::optional<Difference> token_difference(const std::string& expected,
                                                   const std::string& actual) {
-    const auto skip = [](const std::string& text, std::size_t& at) {
-        while (at < text.size() && is_space(text[at])) ++at;
-    };
     const auto ends = [](const std::string& text, std::size_t at) {
         return at == text.size() || is_space(text[at]);
     };
+    bool same_lines = true;
     for (std::size_t i = 0, j = 0;;) {
-        skip(expected, i);
-        skip(actual, j);
+        skip_space_together(expected, i, actual, j);
+        const std::size_t line_i = i, line_j = j;
+        while (is_space(expected[i])) ++i;
+        while (is_space(actual[j])) ++j;
         if (i == expected.size() && j == actual.size()) return std::nullopt;
+        const bool parted = i != line_i || j != line_j;
         for (; !ends(expected, i) && !ends(actual, j) && expected[i] == actual[j]; ++i) ++j;
         if (!ends(expected, i) || !ends(actual, j))
-            return Difference{false, describe(expected, i, actual, j)};
+            return Difference{false, same_lines && parted
+                                         ? describe(expected, line_i, actual, line_j)
+                                         : describe(expected, i, actual, j)};
+        same_lines = same_lines && !parted;
     }
 }
 

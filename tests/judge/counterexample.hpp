@@ -41,7 +41,7 @@ inline void present(const Counterexample& failure, const Subject& subject) {
 // Named after its content, so that keeping it never overwrites another kept case.
 inline void save(const gen::File& file, const Solution& solution, const std::string& seed) {
     const std::string name =
-        "seed-" + seed + '-' + std::to_string(std::hash<std::string>()(file.input) % 100000);
+        "seed-" + seed + '-' + std::to_string(fingerprint(file.input) % 100000);
     const fs::path saved = build_folder() / "stress" / solution.name / name;
     write_file(with_extension(saved, ".in"), file.input);
     write_file(with_extension(saved, ".out"), file.output);

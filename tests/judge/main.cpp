@@ -49,6 +49,7 @@ Tally judge_one(const Subject& subject, const Cases& all) {
 }
 
 int make_test() {
+    print_left_out(stray_files());
     if (setting("P").empty()) return Suite().run();
     Tally total = report_unit_tests(run_unit_tests());
     const Choice choice = choose(setting("P"));
@@ -58,6 +59,8 @@ int make_test() {
 
 int make_judge(const Command& stand_in) {
     const Choice choice = choose(setting("P"));
+    if (setting("DATA").empty())
+        print_left_out(pair_files("testdata/" + choice.solution.name).left_out);
     const Cases cases = setting("DATA").empty() ? own_cases(choice) : cases_at(setting("DATA"));
     const Scratch scratch;
     auto subject = subject_asked_for(choice, scratch);

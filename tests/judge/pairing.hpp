@@ -1,7 +1,7 @@
 // Pairs the inputs in a folder with their answers, however the files are named.
 //
-// The rule: an answer's path is its input's, with the words for "input" changed to words for
-// "answer", or with such a word added as an ending.
+// To get the path of an answer, take the path of its input. Change each word for "input" to a word
+// for "answer", or add such a word at the end.
 #pragma once
 
 #include "settings.hpp"
@@ -25,7 +25,7 @@ namespace pairing {
 
 using Words = std::vector<std::string>;
 
-// The runs of letters, of digits and of other marks, in small letters. A capital may start a word.
+// The runs of letters, of digits and of other marks. A capital may start a word.
 inline Words words_of(const std::string& name) {
     const auto kind = [](unsigned char c) { return std::isalpha(c) ? 1 : std::isdigit(c) ? 2 : 0; };
     Words words;
@@ -33,7 +33,7 @@ inline Words words_of(const std::string& name) {
         if (i == 0 || kind(name[i]) != kind(name[i - 1]) ||
             (std::isupper(name[i] & 0xff) && std::islower(name[i - 1] & 0xff)))
             words.emplace_back();
-        words.back() += lowercase({name[i]});
+        words.back() += name[i];
     }
     return words;
 }
@@ -41,13 +41,13 @@ inline Words words_of(const std::string& name) {
 inline bool is_number(const std::string& word) { return std::isdigit(word[0] & 0xff); }
 
 inline bool means_input(const std::string& word) {
-    return contains(" in inp input inputs i dat ", ' ' + word + ' ') && word != " ";
+    return contains(" in inp input inputs i dat ", ' ' + lowercase(word) + ' ') && word != " ";
 }
 
 // Lower is surer: beside an .ans, an .out is often a program's own output. npos for other words.
 inline std::size_t answer_rank(const std::string& word) {
     const std::string ranked = " ans answer answers a expected sol ok out output outputs o ";
-    return word == " " ? std::string::npos : ranked.find(' ' + word + ' ');
+    return word == " " ? std::string::npos : ranked.find(' ' + lowercase(word) + ' ');
 }
 inline bool means_answer(const std::string& word) { return answer_rank(word) != std::string::npos; }
 
@@ -55,17 +55,17 @@ inline bool means_answer(const std::string& word) { return answer_rank(word) != 
 inline std::string outline(const Words& words) {
     std::string text;
     for (const std::string& word : words)
-        text += means_input(word) || means_answer(word) ? "*" : word;
+        text += means_input(word) || means_answer(word) ? "*" : lowercase(word);
     return text;
 }
 
-// How well `answer` suits `input`, where their outlines agree; lower is better, and npos not at
-// all. The last word that says either must be among those changed, so that a.in does not answer
-// i.in.
-inline std::size_t misfit(const Words& input, const Words& answer) {
+// How far `answer` is from `input`, where their outlines agree; npos if it cannot be its answer.
+// The last word that says either must be among those changed, so that a.in does not answer i.in.
+inline std::size_t distance(const Words& input, const Words& answer) {
     std::size_t changed = 0, rank = std::string::npos;
     for (std::size_t i = 0; i < input.size(); ++i) {
-        if (input[i] == answer[i]) {
+        if (lowercase(input[i]) == lowercase(answer[i])) {
+            changed += input[i] != answer[i]; // so an exact name wins
             if (means_input(input[i]) || means_answer(input[i])) rank = std::string::npos;
             continue;
         }
@@ -81,7 +81,7 @@ inline std::string natural_key(const fs::path& path) {
     std::string key;
     for (const std::string& word : words_of(path.string()))
         key += std::string(is_number(word) ? 20 - std::min<std::size_t>(word.size(), 20) : 0, '0') +
-               word;
+               lowercase(word);
     return key + path.string();
 }
 
@@ -89,7 +89,7 @@ inline std::string natural_key(const fs::path& path) {
 inline std::string series(const fs::path& path) {
     std::string text;
     for (const std::string& word : words_of(path.string())) text += is_number(word) ? "#" : word;
-    return text;
+    return lowercase(text);
 }
 
 // Passes over hidden files, and over a link back to a folder on the way down.
@@ -105,65 +105,63 @@ inline void collect(const fs::path& folder, int depth, std::set<fs::path> above,
     }
 }
 
-class Folder {
+// In natural order.
+inline std::vector<fs::path> files_under(const fs::path& folder, int depth) {
+    std::vector<fs::path> files;
+    collect(folder, depth, {}, files);
+    std::sort(files.begin(), files.end(),
+              [](const auto& a, const auto& b) { return natural_key(a) < natural_key(b); });
+    return files;
+}
+
+inline fs::path whole(const fs::path& path) {
+    return (fs::absolute(path) / "").lexically_normal().parent_path();
+}
+
+// The files that could be answers: all under `root`, down to a depth.
+class Answers {
 public:
-    Folder(const fs::path& root, int depth) : root_(root) {
-        collect(root, depth, {}, files_);
-        std::map<std::string, fs::path> sorted;
-        for (const fs::path& file : files_) sorted[natural_key(file)] = file;
-        files_.clear();
-        for (const auto& [key, file] : sorted) {
-            files_.push_back(file);
+    Answers(const fs::path& root, int depth) : root_(root) {
+        for (const fs::path& file : files_under(root, depth))
             by_outline_[outline(words(file))].push_back(file);
-        }
     }
 
-    const std::vector<fs::path>& files() const { return files_; }
-
-    // The files that could answer `input`, the best first.
-    std::vector<fs::path> answers(const fs::path& input) const {
+    // The best comes first.
+    std::vector<fs::path> of(const fs::path& input) const {
         std::multimap<std::size_t, fs::path> found;
         for (const std::string added : {"", ".in"}) {
             const Words wanted = words(input.string() + added);
             const auto alike = by_outline_.find(outline(wanted));
             if (alike == by_outline_.end()) continue;
             for (const fs::path& file : alike->second)
-                if (const std::size_t score = misfit(wanted, words(file));
-                    score != std::string::npos)
-                    found.emplace(score, file);
+                if (const std::size_t far = distance(wanted, words(file)); far != std::string::npos)
+                    found.emplace(far, file);
         }
         std::vector<fs::path> ranked;
-        for (const auto& [score, file] : found) ranked.push_back(file);
+        for (const auto& [far, file] : found) ranked.push_back(file);
         return ranked;
     }
 
 private:
     Words words(const fs::path& file) const {
-        return words_of(file.lexically_relative(root_).string());
+        return words_of(whole(file).lexically_relative(whole(root_)).string());
     }
 
     fs::path root_;
-    std::vector<fs::path> files_;
     std::map<std::string, std::vector<fs::path>> by_outline_;
 };
 
-inline Pair with_answer(const fs::path& input, const std::vector<fs::path>& answers) {
-    return {input, answers.empty() ? with_extension(input, ".out") : answers[0]};
-}
-
-// Its answer lies beside it, or beside the nearest of its last two folders that is named for
-// inputs.
-inline Pair pair_of_file(const fs::path& input) {
-    const fs::path whole = fs::absolute(input).lexically_normal();
-    fs::path root = whole.parent_path();
-    std::vector<fs::path> answers = Folder(root, 1).answers(whole);
-    for (int depth = 2; depth <= 3 && answers.empty(); ++depth) {
-        const Words name = words_of(root.filename().string());
-        root = root.parent_path();
-        if (std::any_of(name.begin(), name.end(), means_input))
-            answers = Folder(root, depth).answers(whole);
+// Answers lie in the folder of their inputs. If none does, they lie beside it or beside its
+// parent, whichever is named for inputs.
+inline Answers answers_for(const std::vector<fs::path>& inputs, fs::path folder, int depth) {
+    Answers answers(folder, depth);
+    const auto is_answered = [&](const fs::path& input) { return !answers.of(input).empty(); };
+    for (int up = 1; up <= 2 && std::none_of(inputs.begin(), inputs.end(), is_answered); ++up) {
+        const Words name = words_of(whole(folder).filename().string());
+        folder = whole(folder).parent_path();
+        if (std::any_of(name.begin(), name.end(), means_input)) answers = {folder, depth + up};
     }
-    return with_answer(input, answers);
+    return answers;
 }
 
 } // namespace pairing
@@ -178,24 +176,29 @@ inline Pairing pair_files(const fs::path& place) {
     using namespace pairing;
     if (!fs::exists(place)) return {};
     if (is_archive(place) && !fs::is_directory(place)) return {{}, {place}};
-    if (!fs::is_directory(place)) return {{pair_of_file(place)}, {}};
+    const bool alone = !fs::is_directory(place);
+    const std::vector<fs::path> files = alone ? std::vector{place} : files_under(place, -1);
+    int depth = 1; // of the deepest file
+    for (const fs::path& file : files)
+        depth = std::max<int>(depth, 1 + copies(file.lexically_relative(place).string(), "/"));
+    const Answers answers = answers_for(files, alone ? whole(place).parent_path() : place, depth);
 
-    const Folder folder(place, -1);
     std::set<fs::path> used;
     std::set<std::string> paired_series;
-    for (const fs::path& file : folder.files()) {
-        const std::vector<fs::path> answers = folder.answers(file);
-        if (!answers.empty()) paired_series.insert(series(file));
-        used.insert(answers.begin(), answers.end());
+    for (const fs::path& file : files) {
+        const std::vector<fs::path> found = answers.of(file);
+        if (!found.empty()) paired_series.insert(series(file));
+        used.insert(found.begin(), found.end());
     }
     Pairing result;
-    for (const fs::path& file : folder.files()) {
+    for (const fs::path& file : files) {
         const bool marker = (file.extension() == ".err" || file.extension() == ".lenient") &&
                             fs::exists(with_extension(file, ".in"));
-        if (marker || used.count(file)) continue;
+        if (!alone && (marker || used.count(file))) continue;
         // An input whose answer is missing is a case too, and will fail.
-        if (paired_series.count(series(file)) || lowercase(file.extension().string()) == ".in")
-            result.pairs.push_back(with_answer(file, folder.answers(file)));
+        const std::vector<fs::path> found = answers.of(file);
+        if (alone || paired_series.count(series(file)) || lowercase(file.extension()) == ".in")
+            result.pairs.push_back({file, found.empty() ? with_extension(file, ".out") : found[0]});
         else
             result.left_out.push_back(file);
     }

@@ -52,6 +52,22 @@ TEST_CASE("data: .ans wins, hidden files are ignored, and the order is natural")
     CHECK(paired({"10.in", "10.out", "2.in", "2.out"}) == "2.in>2.out 10.in>10.out");
 }
 
+TEST_CASE("data: an exact name wins over one in other capitals") {
+    CHECK(paired({"AB.in", "AB.out", "ab.in", "ab.out"}) == "AB.in>AB.out ab.in>ab.out");
+    CHECK(paired({"AB.in", "ab.OUT"}) == "AB.in>ab.OUT");
+}
+
+TEST_CASE("data: a folder of inputs finds the folder of answers beside it") {
+    const Scratch scratch;
+    for (const char* name : {"in/1.txt", "in/more/2.txt", "out/1.txt", "out/more/2.txt"})
+        scratch.write(name, "");
+    for (const char* folder : {"in", "in/"}) {
+        const Pairing found = pair_files(scratch / folder);
+        CHECK(found.pairs.at(0).answer == scratch / "out/1.txt");
+        CHECK(found.pairs.at(1).answer == scratch / "out/more/2.txt");
+    }
+}
+
 TEST_CASE("data: nothing is skipped in silence") {
     CHECK(paired({"1.in", "1.out", "more/2.in", "more/2.out"}) ==
           "1.in>1.out more/2.in>more/2.out");

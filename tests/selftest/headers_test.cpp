@@ -41,6 +41,14 @@ TEST_CASE("headers: bits/stdc++.h works with libc++, in the oldest and the newes
                    0, "3");
 }
 
+TEST_CASE("compilers: GCC 8 gets its library, and one without <filesystem> gets one line") {
+    const auto check = [](const Command& compiler) {
+        return shell(R"(sh common/tools/check-compiler.sh "$@")", compiler);
+    };
+    CHECK(check({"sh", "-c", "echo '#define _GLIBCXX_RELEASE 8'"}).output == "-lstdc++fs\n");
+    check_refusal(check({"false"}), "too old");
+}
+
 TEST_CASE("doctest: one that is too old is passed over, and Homebrew's is found") {
     const Scratch scratch;
     scratch.write("old/doctest/doctest.h", "#define DOCTEST_VERSION 20306\n");

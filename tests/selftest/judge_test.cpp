@@ -47,6 +47,18 @@ TEST_CASE("compare: the first difference is shown, visibly and cut short") {
     CHECK(description.size() < 250);
 }
 
+TEST_CASE("compare: by tokens, it shows the first line that differs from both sides") {
+    const auto shown = [](const char* expected, const char* actual) {
+        return difference(expected, actual, Compare::tokens).value_or(Difference()).description;
+    };
+    CHECK(shown("0 1\n2\n", "0\n2\n") ==
+          "line 1, column 2\nexpected  \"0 1\\n\"\nactual    \"0\\n\"\n            ^\n");
+    CHECK(starts_with(shown("0\n2\n", "0 1\n2\n"), "line 1, column 3\nexpected  \"0\\n\"\n"));
+    CHECK(starts_with(shown("5\n\n2\n", "5 \n7\n2\n"), "line 2, column 1\nexpected  \"\\n\"\n"));
+    // With a layout of its own, the first line differs and is right.
+    CHECK(starts_with(shown("0 1 2\n", "0\n1\n3\n"), "line 3, column 1, against line 1 "));
+}
+
 TEST_CASE("runner: programs that never end") {
     CHECK(behave("loop", 0.05).verdict == "TLE");
     CHECK(behave("sleep", 0.01).verdict == "TLE");

@@ -138,8 +138,10 @@ TEST_CASE("fast: texts long enough for sampling, skipping and the border table")
         const std::size_t n = random.between(20000, 21000);
         for (const std::string& text :
              {gen::random_word(random, n, 26), gen::random_word(random, n, 2), gen::fibonacci(n),
-              gen::near_periodic(random, n, 20, 8)})
-            check_back_ends(text, near_miss_or_piece(random, text, m), random.below(64));
+              gen::near_periodic(random, n, 20, 8)}) {
+            const std::string pattern = near_miss_or_piece(random, text, m);
+            check_back_ends(text, pattern, random.below(64));
+        }
         check_back_ends(uneven_runs(random, n, m / 2, m + 2), std::string(m, 'a'), 0);
     }
 }

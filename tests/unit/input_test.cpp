@@ -41,7 +41,8 @@ std::string utf16(const std::string& text, bool big_endian) {
 std::string saved_somehow(gen::Random& random, std::string text) {
     const char* const line_ends[] = {"\n", "\r\n", "\r", "\n\n", "\r\n\r\n"};
     if (random.one_in(2)) text.pop_back();
-    text = replaced(text, "\n", line_ends[random.below(5)]) + (random.one_in(3) ? "\x1a" : "");
+    text = replaced(text, "\n", line_ends[random.below(5)]);
+    if (random.one_in(3)) text += '\x1a';
     const std::size_t encoding = random.below(4);
     return encoding < 2 ? utf16(text, encoding == 1) : (encoding == 2 ? "\xef\xbb\xbf" : "") + text;
 }

@@ -40,10 +40,12 @@ std::string misleading(std::size_t size) {
 
 std::string some_word(gen::Random& random, std::size_t size) {
     if (random.one_in(4)) return gen::with_defect(gen::fibonacci(size), random.below(size));
-    std::string word = gen::near_periodic(random, random.between(1, 80), 12, random.below(2));
-    while (word.size() < size)
-        word += word.substr(0, random.below(2 * word.size())) +
-                gen::random_word(random, random.below(2), 2);
+    const std::size_t start = random.between(1, 80);
+    std::string word = gen::near_periodic(random, start, 12, random.below(2));
+    while (word.size() < size) {
+        word += word.substr(0, random.below(2 * word.size()));
+        word += gen::random_word(random, random.below(2), 2);
+    }
     return word.substr(0, size);
 }
 
