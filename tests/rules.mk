@@ -11,24 +11,24 @@ $(BUILD)/san/objects/%.o: tests/%.cpp $(BUILD)/libraries
 
 # It is rewritten only if it changes, by way of a file that no other make shares.
 $(BUILD)/wrong.cpp: always
-	mkdir -p $(@D) && part=$@.$$$$ && sh tests/judge/gather-wrong.sh tests/wrong/*.cpp >$$part && \
+	mkdir -p $(@D) && part=$@.$$$$ && sh tests/wrong/gather/gather.sh tests/wrong/*.cpp >$$part && \
 	    { cmp -s $$part $@ && rm $$part || mv $$part $@; }
 $(BUILD)/objects/wrong.o $(BUILD)/san/objects/wrong.o: $(BUILD)/wrong.cpp $(STAMP)
 	$(call compile,-O1 $(if $(findstring /san/objects/,$@),$(SANITIZERS)) -iquote . -c)
-$(OUT)/run-wrong: $(OUT)/objects/wrong.o $(OUT)/objects/judge/run_wrong.o
+$(OUT)/run-wrong: $(OUT)/objects/wrong.o $(OUT)/objects/wrong/gather/run_wrong.o
 	$(call static,link,$(SANITIZERS))
 
 $(TOOLS)/judge: $(call generators,$(BUILD)) $(BUILD)/objects/judge/main.o
 	$(call link)
-$(TOOLS)/fingerprints: $(call generators,$(BUILD)) $(BUILD)/objects/fingerprints.o
+$(TOOLS)/fingerprints: $(call generators,$(BUILD)) $(BUILD)/objects/selftest/fingerprints.o
 	$(call link)
 $(BUILD)/bench/programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/programs.o
 	$(call link)
 
 $(DOCTEST):
 	sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
-$(call objects,$(OUT),tests/unit/*.cpp tests/selftest/*.cpp): $(DOCTEST)
+$(call objects,$(OUT),tests/unit/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
 $(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)
 	$(call link,$(SANITIZERS))
-$(OUT)/selftest: $(call generators,$(OUT)) $(call objects,$(OUT),tests/selftest/*.cpp tests/unit/main.cpp)
+$(OUT)/selftest: $(call generators,$(OUT)) $(call objects,$(OUT),tests/selftest/*_test.cpp tests/unit/main.cpp)
 	$(call link,$(SANITIZERS))

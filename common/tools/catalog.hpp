@@ -1,8 +1,8 @@
 // Finds the solutions under problems/ and reads their headers. problems/README.md has the format.
 #pragma once
 
-#include "files.hpp"
-#include "text.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
 
 #include <optional>
 

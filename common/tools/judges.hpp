@@ -1,7 +1,7 @@
 // What is known of each judge's compiler. Most of it is second-hand.
 #pragma once
 
-#include "text.hpp"
+#include "support/text.hpp"
 
 namespace tools {
 

@@ -1,8 +1,8 @@
 // Tells what language a user's file is in. One with an unknown ending is taken for C++.
 #pragma once
 
-#include "files.hpp"
-#include "text.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
 
 #include <optional>
 

@@ -67,16 +67,17 @@ $(BUILD)/lesson.cpp: common/README.md
 $(OUT)/lesson: $(BUILD)/lesson.cpp $(STAMP)
 	$(call compile,$(SANITIZERS) $(LDFLAGS))
 
+TOOL_SOURCES := $(basename $(notdir $(wildcard common/tools/*.cpp common/tools/*/*.cpp)))
 # Programs that do little work are built unoptimized, which halves the wait.
-$(TOOLS)/%: common/tools/%.cpp $(BUILD)/libraries
+$(TOOL_SOURCES:%=$(TOOLS)/%): $$(wildcard common/tools/$$(@F).cpp common/tools/*/$$(@F).cpp) $(BUILD)/libraries
 	$(call compile,-O0 $(LDFLAGS),$(LIBRARIES))
-$(TOOLS)/example: tests/example/example.cpp $(STAMP)
+$(TOOLS)/example: tests/selftest/example.cpp $(STAMP)
 	$(call compile,-O0 -UNDEBUG -I common $(LDFLAGS))
 # Stress starts the following thousands of times, and a static program starts sooner. Where none can
 # be linked, as on macOS or with AddressSanitizer, the second try makes the usual kind.
 static = $(call $1,$2 -static) 2>/dev/null || { $(call $1,$2); }
 # These two are measured, so a sanitizer must not add to them.
-$(TOOLS)/launch $(TOOLS)/misbehave: $(TOOLS)/%: tests/judge/%.cpp $(STAMP)
+$(TOOLS)/launch $(TOOLS)/misbehave: $$(wildcard tests/*/$$(@F).cpp) $(STAMP)
 	$(call static,compile,-O0 $(LDFLAGS) -fno-sanitize=all)
 $(BUILD)/naive/%: problems/%/naive.cpp $(STAMP)
 	$(call static,compile,-O0 $(LDFLAGS))

@@ -4,8 +4,8 @@
 #include "../../common/io/decoder.hpp"
 #include "../../common/tools/catalog.hpp"
 #include "../generators/cases.hpp"
+#include "../wrong/gather/wrong.hpp"
 #include "pairing.hpp"
-#include "wrong.hpp"
 
 namespace judge {
 

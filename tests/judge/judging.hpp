@@ -1,7 +1,7 @@
 // Runs a subject on its cases, and explains the first failures.
 #pragma once
 
-#include "hints.hpp"
+#include "explain/notes.hpp"
 
 namespace judge {
 

@@ -1,8 +1,8 @@
 // The runner behind make test, make judge and make stress.
 // Usage: judge test | judge judge [COMMAND...] | judge stress, with make's variables in the
 // environment. A COMMAND stands in for the paste, as when make portability runs an emulator.
-#include "counterexample.hpp"
-#include "suite.hpp"
+#include "stress/counterexample.hpp"
+#include "suite/suite.hpp"
 
 namespace {
 

@@ -1,7 +1,7 @@
 // Prints verdicts, and adds them up.
 #pragma once
 
-#include "../../common/tools/terminal.hpp"
+#include "../../common/tools/support/terminal.hpp"
 #include "verdict.hpp"
 
 #include <cstdio>

@@ -1,9 +1,9 @@
 // Where the Makefile puts things, and how the runner speaks of it.
 #pragma once
 
-#include "../../common/tools/environment.hpp"
-#include "../../common/tools/files.hpp"
-#include "../../common/tools/text.hpp"
+#include "../../common/tools/support/environment.hpp"
+#include "../../common/tools/support/files.hpp"
+#include "../../common/tools/support/text.hpp"
 
 namespace judge {
 

@@ -1,7 +1,7 @@
 // What is judged: the user's file or command, or the project's own solution.
 #pragma once
 
-#include "compiler.hpp"
+#include "languages/c_and_cpp.hpp"
 
 namespace judge {
 

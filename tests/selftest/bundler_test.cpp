@@ -1,5 +1,5 @@
 // What make submit does with a user's own file.
-#include "../../common/tools/bundler.hpp"
+#include "../../common/tools/paste/bundler.hpp"
 #include "runner.hpp"
 
 namespace {

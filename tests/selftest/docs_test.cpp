@@ -1,7 +1,7 @@
 // Keeps the READMEs true: their links, commands, code and tables are checked against the real
 // thing.
-#include "../../common/tools/recording.hpp"
-#include "../judge/diagnosis.hpp"
+#include "../../common/tools/trace/recording.hpp"
+#include "../judge/explain/mistakes.hpp"
 #include "../unit/shell.hpp"
 #include "markdown.hpp"
 
@@ -127,7 +127,8 @@ TEST_CASE("docs: each console example prints what it shows") {
 
 TEST_CASE("docs: each piece of C++ is quoted from a source file") {
     string sources = folded(read_file(build_folder() / "lesson.cpp")); // make test judges it
-    for (const char* folder : {"common", "problems", "tests/example", "tests/formats"})
+    sources += folded(read_file("tests/selftest/example.cpp"));
+    for (const char* folder : {"common", "problems", "tests/formats"})
         for (const auto& file : fs::recursive_directory_iterator(folder))
             if (file.path().extension() == ".cpp" || file.path().extension() == ".hpp")
                 sources += folded(read_file(file));

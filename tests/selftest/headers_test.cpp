@@ -15,8 +15,8 @@ Run outcome_of(const std::string& code, const std::string& compiler = "$CXX") {
 TEST_CASE("headers: kmp::fast works after #define int long long") {
     const Run run = outcome_of(R"(#include <bits/stdc++.h>
 #define int long long
-#include "ints_fast.hpp"
-#include "kmp_fast.hpp"
+#include "../../common/ints_fast.hpp"
+#include "../../common/kmp_fast.hpp"
 signed main() { std::cout << kmp::fast::count(std::string(999, 'a'), "aa") << ' ' << sizeof(int); }
 )");
     check_says(run, 0, "998 8");

@@ -1,8 +1,8 @@
 // Just enough Markdown to check the READMEs.
 #pragma once
 
-#include "../../common/tools/files.hpp"
-#include "../../common/tools/text.hpp"
+#include "../../common/tools/support/files.hpp"
+#include "../../common/tools/support/text.hpp"
 
 #include <cctype>
 #include <set>

@@ -1,6 +1,6 @@
 // Finding, shrinking and naming the classic mistakes.
-#include "../judge/catches.hpp"
-#include "../judge/stress.hpp"
+#include "../judge/stress/stress.hpp"
+#include "../judge/suite/coverage.hpp"
 #include "runner.hpp"
 
 namespace {

@@ -1,5 +1,5 @@
 // What goes into the single files of the project's own solutions.
-#include "../../common/tools/paste.hpp"
+#include "../../common/tools/paste/paste.hpp"
 #include "../judge/parallel.hpp"
 #include "runner.hpp"
 

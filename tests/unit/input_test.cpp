@@ -1,5 +1,5 @@
 #include "../../common/output.hpp"
-#include "../../common/tools/text.hpp"
+#include "../../common/tools/support/text.hpp"
 #include "../fuzz/transcript.hpp"
 #include "../generators/words.hpp"
 

@@ -2,7 +2,7 @@
 // relies on their layout: a declaration has its lines to itself, under its comment.
 #pragma once
 
-#include "tokens.hpp"
+#include "../support/tokens.hpp"
 
 #include <set>
 #include <utility>

@@ -1,9 +1,9 @@
 // Compiles a learner's file as its judge would, or else under another standard, and says so.
 #pragma once
 
-#include "../../common/tools/judges.hpp"
-#include "../../common/tools/languages.hpp"
-#include "report.hpp"
+#include "../../../common/tools/judges.hpp"
+#include "../../../common/tools/languages.hpp"
+#include "../report.hpp"
 #include "windows.hpp"
 
 #include <iterator>

@@ -1,9 +1,9 @@
 // Makes the single file of one of the project's solutions: the short one, or the tuned one.
 #pragma once
 
+#include "../catalog.hpp"
+#include "../judges.hpp"
 #include "bundler.hpp"
-#include "catalog.hpp"
-#include "judges.hpp"
 #include "short_file.hpp"
 
 namespace tools {

@@ -2,7 +2,7 @@
 // text, so every input that it tries is valid.
 #pragma once
 
-#include "../generators/format.hpp"
+#include "../../generators/format.hpp"
 
 #include <set>
 

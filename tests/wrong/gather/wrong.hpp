@@ -1,7 +1,7 @@
 // The files of tests/wrong/, as gather-wrong.sh links them into a program.
 #pragma once
 
-#include "../generators/method.hpp"
+#include "../../generators/method.hpp"
 
 namespace judge {
 

@@ -1,7 +1,7 @@
 // Shows what make stress found, and saves it.
 #pragma once
 
-#include "hints.hpp"
+#include "../explain/notes.hpp"
 #include "stress.hpp"
 
 namespace judge {

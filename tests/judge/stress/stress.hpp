@@ -2,8 +2,8 @@
 // naive.cpp if the program is a problem's, and all others against the format's oracle.
 #pragma once
 
-#include "cases.hpp"
-#include "report.hpp"
+#include "../cases.hpp"
+#include "../report.hpp"
 #include "shrink.hpp"
 
 #include <chrono>

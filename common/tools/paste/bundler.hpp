@@ -1,8 +1,8 @@
 // Replaces a source's includes of local headers with their text, to make one file for a judge.
 #pragma once
 
-#include "search_path.hpp"
-#include "source_lines.hpp"
+#include "../support/search_path.hpp"
+#include "../support/source_lines.hpp"
 
 #include <map>
 #include <set>

@@ -1,9 +1,9 @@
 // A line about a failure whose cause is plain.
 #pragma once
 
-#include "../../common/tools/source_lines.hpp"
-#include "cases.hpp"
-#include "subject.hpp"
+#include "../../../common/tools/support/source_lines.hpp"
+#include "../cases.hpp"
+#include "../subject.hpp"
 
 namespace judge {
 

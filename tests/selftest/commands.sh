@@ -109,7 +109,7 @@ check "and in SRC and DATA" 0 '*1 passed, 0 failed' at_home judge P=hdu-2203 'SR
 check "and in IN" 0 'yes*' at_home run P=hdu-2203 'IN=~/statement.in'
 use_installed() {
     make install "PREFIX=$work/a prefix" >/dev/null &&
-        PKG_CONFIG_PATH="$work/a prefix/share/pkgconfig" pkg-config --cflags kmp | xargs g++ tests/example/example.cpp -o "$work/example" &&
+        PKG_CONFIG_PATH="$work/a prefix/share/pkgconfig" pkg-config --cflags kmp | xargs g++ tests/selftest/example.cpp -o "$work/example" &&
         "$work/example" && echo 'ab ba' | "$work/a prefix/bin/kmp-cyclic-substring"
 }
 check "a program builds against the installed headers" 0 yes use_installed
@@ -118,7 +118,7 @@ from_archive() { tar -C "$work" -xzf "$(make dist)" && cd "$work"/kmp-* && make 
 check "make test ignores variables that are not its own" 0 '* 0 failed' make -C "$origin" --no-print-directory test P=poj-2406 V=1 SEED=9 IN=none STD=98
 check "the archive builds and passes without git" 0 $'* passed, 0 failed\nMakefile\nREADME.md\ncommon\nproblems\ntestdata\ntests' from_archive
 
-check "a new problem and a new edition keep make test green" 0 '*submit/example-1.cpp*No difference*AC*longest-border* 0 failed' sh tests/adding.sh
+check "a new problem and a new edition keep make test green" 0 '*submit/example-1.cpp*No difference*AC*longest-border* 0 failed' sh tests/selftest/adding.sh
 
 echo "$passed passed, $failed failed"
 [ "$failed" = 0 ]

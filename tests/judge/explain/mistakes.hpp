@@ -1,8 +1,8 @@
 // Names the classic mistake that a solution makes, if its answers are those of exactly one.
 #pragma once
 
-#include "cases.hpp"
-#include "verdict.hpp"
+#include "../cases.hpp"
+#include "../verdict.hpp"
 
 namespace judge {
 

@@ -2,7 +2,7 @@
 // word by word, not as a compiler does. So wherever it is not sure, it keeps more.
 #pragma once
 
-#include "files.hpp"
+#include "../support/files.hpp"
 #include "parts.hpp"
 
 namespace tools {

@@ -2,9 +2,9 @@
 // matters. A check returns what went amiss, or nothing.
 #pragma once
 
-#include "../generators/words.hpp"
-#include "diagnosis.hpp"
-#include "judging.hpp"
+#include "../../generators/words.hpp"
+#include "../explain/mistakes.hpp"
+#include "../judging.hpp"
 
 namespace judge {
 

@@ -1,8 +1,8 @@
 // make test: the unit tests, every solution, and the checks that the cases catch what they must.
 #pragma once
 
-#include "catches.hpp"
-#include "parallel.hpp"
+#include "../parallel.hpp"
+#include "coverage.hpp"
 
 #include <list>
 

@@ -2,7 +2,7 @@
 # Prints one source that holds all the given wrong solutions, each in a namespace of its own, so that
 # they cost one run of the compiler. It defines wrong_solutions(), of wrong.hpp.
 set -eu
-echo '#include "tests/judge/wrong.hpp"'
+echo '#include "tests/wrong/gather/wrong.hpp"'
 echo '#include "tests/wrong/harness.hpp"'
 grep -h '^#include <' "$@" || true
 # Each "int main() {...}" becomes a function that may end without a return.

@@ -1,7 +1,7 @@
 // Runs the real kmp.hpp on letters that note every comparison made between them.
 #pragma once
 
-#include "../kmp.hpp"
+#include "../../kmp.hpp"
 
 #include <string>
 

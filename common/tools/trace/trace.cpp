@@ -1,8 +1,8 @@
 // make trace: draws what kmp.hpp does, one alignment of the pattern at a time.
 // Usage: trace [--steps] TEXT PATTERN. --steps prints the bare comparisons, for the explorer's test.
+#include "../support/terminal.hpp"
+#include "../support/text.hpp"
 #include "recording.hpp"
-#include "terminal.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 #include <iostream>
