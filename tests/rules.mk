@@ -27,8 +27,8 @@ $(BUILD)/bench/programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/prog
 
 $(DOCTEST):
 	sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
-$(call objects,$(OUT),tests/unit/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
-$(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)
+$(call objects,$(OUT),tests/unit/*.cpp tests/unit/programs/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
+$(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp tests/unit/programs/*.cpp)
 	$(call link,$(SANITIZERS))
 $(OUT)/selftest: $(call generators,$(OUT)) $(call objects,$(OUT),tests/selftest/*_test.cpp tests/unit/main.cpp)
 	$(call link,$(SANITIZERS))

@@ -2,7 +2,7 @@
 // Usage: programs FOLDER [-v], where FOLDER has the pastes built with libc++, or is missing. With -v
 // it shows each case too.
 #include "../judge/cases.hpp"
-#include "../judge/process.hpp"
+#include "../judge/system/process.hpp"
 #include "measure.hpp"
 
 namespace {

@@ -5,7 +5,7 @@
 #include "../../common/tools/catalog.hpp"
 #include "../generators/cases.hpp"
 #include "../wrong/gather/wrong.hpp"
-#include "pairing.hpp"
+#include "data/pairing.hpp"
 
 namespace judge {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "compare.hpp"
-#include "process.hpp"
+#include "system/process.hpp"
 
 #include <cstring>
 

@@ -1,6 +1,6 @@
 // What goes into the single files of the project's own solutions.
 #include "../../common/tools/paste/paste.hpp"
-#include "../judge/parallel.hpp"
+#include "../judge/system/parallel.hpp"
 #include "runner.hpp"
 
 namespace {

@@ -1,7 +1,7 @@
 // For tests that run the built programs.
 #pragma once
 
-#include "../judge/process.hpp"
+#include "../judge/system/process.hpp"
 
 #include <doctest/doctest.h>
 

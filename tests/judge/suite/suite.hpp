@@ -1,7 +1,7 @@
 // make test: the unit tests, every solution, and the checks that the cases catch what they must.
 #pragma once
 
-#include "../parallel.hpp"
+#include "../system/parallel.hpp"
 #include "coverage.hpp"
 
 #include <list>
