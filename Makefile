@@ -24,37 +24,39 @@ NO_SRC = $(if $(SRC)$(CMD),$(error make $@ takes no SRC or CMD; use make judge P
 all:
 include common/tools/rules.mk
 
-NAME = name=$$($(TOOLS)/solutions "$$P")
-# Builds on every core, unless the user chose -j, and leaves standard input and output alone.
-IN_PARALLEL = --no-print-directory -s $(if $(findstring -j,$(MFLAGS)),,-j$(JOBS)) </dev/null >&2
+# Builds the files named after it, on every core unless the user chose -j, and explains a long wait.
+BUILD_ALL = sh common/tools/waiting.sh "Building for make $@ (slow only the first time)" \
+    $(MAKE) --no-print-directory -s $(if $(findstring -j,$(MFLAGS)),,-j$(JOBS))
+NAME = $(BUILD_ALL) $(TOOLS)/solutions && name=$$($(TOOLS)/solutions "$$P")
 
 all: ## [FAST=1]: Build every problem and edition into build/bin, or tuned into build/fast/bin
-	$(MAKE) $(IN_PARALLEL) $(NAMES:%=$(BIN)/%)
+	+$(BUILD_ALL) $(NAMES:%=$(BIN)/%)
 	echo "Built $(words $(NAMES)) programs in $(BIN)."
 
-run: $(TOOLS)/solutions ## P=name [IN=file] [FAST=1]: Run one solution on standard input or a file
+run: ## P=name [IN=file] [FAST=1]: Run one solution on standard input or a file
 	$(NO_SRC)$(if $(IN),test -e "$$IN" || { echo "error: cannot read $$IN (looked in $$PWD)" >&2; exit 1; })
-	$(NAME) && $(MAKE) $(IN_PARALLEL) $(BIN)/$$name && $(BIN)/$$name $(if $(IN),<"$$IN")
+	+$(NAME) && $(BUILD_ALL) $(BIN)/$$name && $(BIN)/$$name $(if $(IN),<"$$IN")
 
-test: $(if $(P),$(TOOLS)/solutions) ## [P=name] [FAST=1] [SAN=1]: Run the unit tests, then judge the solutions
-	$(NO_SRC)$(if $(P),$(NAME))
-	test -x $(OUT)/unit-tests || echo "Building the tests, which takes a minute the first time." >&2
-	$(MAKE) $(IN_PARALLEL) $(TEST_PROGRAMS)
-	$(TOOLS)/judge test
+test: ## [P=name] [FAST=1] [SAN=1]: Run the unit tests, then judge the solutions
+	+$(NO_SRC)$(if $(P),$(NAME))
+	+$(BUILD_ALL) $(TEST_PROGRAMS) && needs=$$($(TOOLS)/suite --needs) && $(BUILD_ALL) $$needs
+	$(TOOLS)/suite
 
-judge: $(TOOLS)/solutions ## P=name [SRC=mine.cpp | CMD='python3 mine.py'] [DATA=folder] [STD=c++17] [FAST=1] [SAN=1]: Give each case a verdict
-	$(NAME) && $(MAKE) $(IN_PARALLEL) $(RUNNER) $(if $(SRC)$(CMD),,$(PASTED)/$$name $(BIN)/$$name)
+judge: ## P=name [SRC=mine.cpp | CMD='python3 mine.py'] [DATA=folder] [STD=c++17] [FAST=1] [SAN=1]: Give each case a verdict
+	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(if $(SRC)$(CMD),,$(PASTED)/$$name $(BIN)/$$name)
 	$(TOOLS)/judge judge
 
-stress: $(TOOLS)/solutions ## P=name [SRC=mine.cpp | CMD='python3 mine.py'] [SEED=n] [STD=c++17] [FAST=1] [SAN=1]: Find a failing input and shrink it
-	$(NAME) && $(MAKE) $(IN_PARALLEL) $(RUNNER) $(NAIVE) $(if $(SRC)$(CMD),,$(PASTED)/$$name)
+stress: ## P=name [SRC=mine.cpp | CMD='python3 mine.py'] [SEED=n] [STD=c++17] [FAST=1] [SAN=1]: Find a failing input and shrink it
+	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(NAIVE) $(if $(SRC)$(CMD),,$(PASTED)/$$name)
 	$(TOOLS)/judge stress
 
-submit: $(TOOLS)/submit ## [P=name] [SRC=mine.cpp] [FAST=1]: Write single files to paste into a judge
-	$< $(BUILD)$(TUNED)/submit "$$P" "$$SRC"
+submit: ## [P=name] [SRC=mine.cpp] [FAST=1]: Write single files to paste into a judge
+	+$(BUILD_ALL) $(TOOLS)/submit
+	$(TOOLS)/submit $(BUILD)$(TUNED)/submit "$$P" "$$SRC"
 
-pastes: $(TOOLS)/pastes ## Refresh problems/*/submit and the table of judges
-	$<
+pastes: ## Refresh problems/*/submit and the table of judges
+	+$(BUILD_ALL) $(TOOLS)/pastes
+	$(TOOLS)/pastes
 
 trace: $(TOOLS)/trace ## TEXT=... PATTERN=...: Show each step of a search
 	$< "$$TEXT" "$$PATTERN"
@@ -64,13 +66,14 @@ list: $(TOOLS)/solutions ## List the names that P takes, with limits and address
 
 help: ## Show this list
 	awk -F ':.*## ' '/^[a-z]+:.*## / { if (sub(/: /, "\n    ", $$2) == 0) $$2 = "\n    " $$2; print "make", $$1, $$2 }' Makefile
+	printf 'Any of them takes BUILD=folder, to write there and not in build/.\nUse it if this folder is read-only.\n'
 
 selftest: ## [SAN=1]: Test the runner, the bundler and the docs
-	$(MAKE) $(IN_PARALLEL) $(SELFTEST_PROGRAMS)
+	+$(BUILD_ALL) $(SELFTEST_PROGRAMS)
 	$(OUT)/selftest
 
 bench: ## [SEED=n] [ENGLISH=file]: Time the search and the programs against their peers
-	$(MAKE) $(IN_PARALLEL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(BUILD)/bench/programs
+	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(BUILD)/bench/programs
 	sh tests/bench/run.sh
 
 fuzz: ## [SECONDS_EACH=n] [SEED=n]: Fuzz the reader and kmp::fast; needs clang
@@ -80,11 +83,12 @@ lint: $(DOCTEST) ## Run the formatter, the linters and the type checkers
 	sh .ci/lint.sh
 
 portability: ## Compile and judge the single files with other compilers and processors
-	$(MAKE) $(IN_PARALLEL) $(RUNNER) $(NAMES:%=$(BUILD)/submit/%.cpp) $(NAMES:%=$(BUILD)/fast/submit/%.cpp)
+	+$(BUILD_ALL) $(RUNNER) $(NAMES:%=$(BUILD)/submit/%.cpp) $(NAMES:%=$(BUILD)/fast/submit/%.cpp)
 	sh tests/portability.sh $(NAMES)
 
-install: $(PROBLEMS:%=$(OUT)/fast/bin/%) ## [PREFIX=/usr/local] [DESTDIR=]: Install the headers and the tuned programs
-	sh common/tools/install.sh $^
+install: ## [PREFIX=/usr/local] [DESTDIR=]: Install the headers and the tuned programs
+	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/fast/bin/%)
+	sh common/tools/install.sh $(PROBLEMS:%=$(OUT)/fast/bin/%)
 
 dist: ## Write a source archive into build/
 	sh common/tools/dist.sh

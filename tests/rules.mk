@@ -14,11 +14,13 @@ $(BUILD)/wrong.cpp: always
 	mkdir -p $(@D) && part=$@.$$$$ && sh tests/wrong/gather/gather.sh tests/wrong/*.cpp >$$part && \
 	    { cmp -s $$part $@ && rm $$part || mv $$part $@; }
 $(BUILD)/objects/wrong.o $(BUILD)/san/objects/wrong.o: $(BUILD)/wrong.cpp $(STAMP)
-	$(call compile,-O1 $(if $(findstring /san/objects/,$@),$(SANITIZERS)) -iquote . -c)
+	$(call compile,-O1 $(if $(findstring /san/objects/,$@),$(SANITIZERS)) -iquote tests/wrong -c)
 $(OUT)/run-wrong: $(OUT)/objects/wrong.o $(OUT)/objects/wrong/gather/run_wrong.o
 	$(call static,link,$(SANITIZERS))
 
 $(TOOLS)/judge: $(call generators,$(BUILD)) $(BUILD)/objects/judge/main.o
+	$(call link)
+$(TOOLS)/suite: $(call generators,$(BUILD)) $(BUILD)/objects/judge/suite/main.o
 	$(call link)
 $(TOOLS)/fingerprints: $(call generators,$(BUILD)) $(BUILD)/objects/selftest/fingerprints.o
 	$(call link)
@@ -28,7 +30,9 @@ $(BUILD)/bench/programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/prog
 $(DOCTEST):
 	sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
 $(call objects,$(OUT),tests/unit/*.cpp tests/unit/programs/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
-$(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp tests/unit/programs/*.cpp)
+$(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)
+	$(call link,$(SANITIZERS))
+$(OUT)/program-tests: $(call objects,$(OUT),tests/unit/programs/*.cpp tests/unit/main.cpp)
 	$(call link,$(SANITIZERS))
 $(OUT)/selftest: $(call generators,$(OUT)) $(call objects,$(OUT),tests/selftest/*_test.cpp tests/unit/main.cpp)
 	$(call link,$(SANITIZERS))

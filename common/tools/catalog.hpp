@@ -46,6 +46,7 @@ struct Solution {
     bool is_edition() const { return name != problem; }
     // What gives a class Solution its main. Other solutions have no such file.
     fs::path driver() const { return fs::path("problems") / problem / "drivers" / (name + ".cpp"); }
+    bool is_class() const { return fs::exists(driver()); }
 };
 
 struct Field {

@@ -13,20 +13,17 @@ export BUILD OUT CXX FLAGS SAN FAST PREFIX VERSION JOBS
 
 PROBLEMS := $(patsubst problems/%/main.cpp,%,$(wildcard problems/*/main.cpp))
 NAMES := $(PROBLEMS) $(basename $(notdir $(wildcard problems/*/judges/*.cpp)))
-CLASSES := $(basename $(notdir $(wildcard problems/*/drivers/*.cpp)))
 TOOLS = $(BUILD)/tools
 BIN = $(OUT)$(TUNED)/bin
 PASTED = $(if $(TUNED),$(BIN),$(OUT)/pasted)
 NAIVE = $(PROBLEMS:%=$(BUILD)/naive/%)
 RUNNER = $(TOOLS)/judge $(TOOLS)/launch $(OUT)/run-wrong
 DOCTEST = $(BUILD)/include/usable
-# The solutions with a case that no judge sends, which goes to their checked build.
-ODD = $(filter $(filter-out $(CLASSES),$(NAMES)),$(shell LC_ALL=C; export LC_ALL; \
-    { find testdata -name '*.err' -o -name '*.lenient'; grep -rl '[^ -~]' testdata; } | cut -d / -f 2))
-TEST_PROGRAMS = $(RUNNER) $(OUT)/unit-tests $(OUT)/lesson $(PROBLEMS:%=$(OUT)/fast/bin/%) \
-    $(NAMES:%=$(OUT)/pasted/%) $(NAMES:%=$(PASTED)/%) $(addprefix $(OUT)/bin/,$(PROBLEMS) $(ODD))
-SELFTEST_PROGRAMS = $(OUT)/selftest $(TEST_PROGRAMS) $(NAIVE) \
-    $(addprefix $(TOOLS)/,solutions submit trace misbehave example)
+# With P, make test runs only the library's unit tests and that solution.
+TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/program-tests \
+    $(OUT)/run-wrong $(OUT)/lesson $(NAMES:%=$(OUT)/pasted/%) $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay))
+SELFTEST_PROGRAMS = $(OUT)/selftest $(RUNNER) $(NAIVE) $(BUILD)/lesson.cpp $(NAMES:%=$(OUT)/pasted/%) \
+    $(PROBLEMS:%=$(OUT)/bin/%) $(addprefix $(TOOLS)/,solutions submit trace misbehave example)
 
 TRACK = -MMD -MP -MF $@.d -MT $@
 # The standard comes last, so that one in CXXFLAGS is for the solutions alone. A doctest
@@ -34,6 +31,7 @@ TRACK = -MMD -MP -MF $@.d -MT $@
 compile = mkdir -p $(@D) && $(CXX) -I $(BUILD)/include $(CPPFLAGS) $(CXXFLAGS) $1 -std=c++17 $(TRACK) $< -o $@ $2
 link = mkdir -p $(@D) && $(CXX) $(filter %.o,$^) $(CXXFLAGS) $1 $(LDFLAGS) $(LIBRARIES) -pthread -o $@
 LIBRARIES = $$(cat $(BUILD)/libraries)
+compile_paste = sh common/tools/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS)
 source_of = $(wildcard problems/$1/main.cpp problems/*/judges/$1.cpp)
 # A driver reads with the checked reader, whatever its solution uses.
 driver_of = $(foreach file,$(wildcard problems/*/drivers/$1.cpp),$(file) $(wildcard problems/*.hpp common/io/*.hpp))
@@ -48,14 +46,15 @@ $(STAMP): always
 $(BUILD)/libraries: $(STAMP)
 	sh common/tools/check-compiler.sh $(CXX) $(CPPFLAGS) $(CXXFLAGS) >$@
 
-# Solutions: checked from the tree, short from their paste, and tuned from theirs.
+# Solutions: checked from the tree, short from their paste, and tuned from theirs. A class is first
+# tried without the judge's whole prelude, which takes longer to compile than all the rest.
 .SECONDEXPANSION:
 $(NAMES:%=$(OUT)/bin/%): $(OUT)/bin/%: $$(call source_of,$$*) $(STAMP)
 	sh common/tools/compile.sh $* $< $@ $(CXX) $(FLAGS) $(TRACK)
 $(NAMES:%=$(OUT)/pasted/%): $(OUT)/pasted/%: $(BUILD)/submit/%.cpp $$(call driver_of,$$*) $(STAMP)
-	sh common/tools/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS)
+	$(if $(call driver_of,$*),$(compile_paste) -DKMP_QUICK_PRELUDE 2>/dev/null ||) $(compile_paste)
 $(NAMES:%=$(OUT)/fast/bin/%): $(OUT)/fast/bin/%: $(BUILD)/fast/submit/%.cpp $$(call driver_of,$$*) $(STAMP)
-	sh common/tools/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS)
+	$(compile_paste)
 $(NAMES:%=$(BUILD)/submit/%.cpp): $(BUILD)/submit/%.cpp: $(TOOLS)/submit always
 	FAST=0 $< $(@D) $* "" >/dev/null
 $(NAMES:%=$(BUILD)/fast/submit/%.cpp): $(BUILD)/fast/submit/%.cpp: $(TOOLS)/submit always

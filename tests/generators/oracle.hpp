@@ -1,5 +1,5 @@
 // Answers for full-size cases, from the Z-function. Nothing here uses borders' fallbacks or
-// kmp.hpp, and the unit tests check it against each problem's naive.cpp.
+// kmp.hpp, and make selftest checks it against brute force.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// Compares an output with the expected one, and shows where they part.
+// Step 4: compares an output with the expected one, and shows where they part.
 #pragma once
 
 #include "../../common/tools/catalog.hpp"

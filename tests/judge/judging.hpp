@@ -1,115 +1,84 @@
-// Runs a subject on its cases, and explains the first failures.
+// Step 2: the loop over the cases, for make test and make judge alike.
 #pragma once
 
-#include "explain/notes.hpp"
+#include "data/encodings.hpp"
+#include "data/generated.hpp"
+#include "subject.hpp"
 
 namespace judge {
 
 struct Outcome {
+    TestCase test;
     Result result;
-    std::string input; // kept only after a failure
+    std::string input = {}, expected = {};
 };
 
-// Whether this format's answers end in an empty line, which an answer file then may have lost.
-inline bool ends_in_empty_line(const Choice& choice) {
-    const gen::Format* const format = format_of(choice);
-    if (!format) return false;
-    gen::Random random(usual_seed);
-    return ends_with(format->output({gen::small_case(random, *format, 2)}), "\n\n");
+inline bool needs_checked_reader(const TestCase& one) {
+    return !one.is_generated() &&
+           (!one.judge_could_send() || !is_plain_text(read_file(one.files.input)));
 }
 
-// Editors and archives drop the last newlines of a file, so the answer may be short of them.
-inline bool lost_last_newline(const Subject& subject, const std::string& expected,
-                              const Result& result) {
-    const std::string answer = replaced(expected, "\r\n", "\n"),
-                      ending = ends_in_empty_line(subject.choice) ? "\n\n" : "\n";
-    if (ends_with(answer, ending)) return false;
-    const std::string whole = answer.substr(0, answer.find_last_not_of('\n') + 1) + ending;
-    return !difference(whole, result.run.output, subject.who.compare);
+// Editors and archives drop the last newlines of a file, so a stored answer may be short of them.
+inline bool lost_last_newline(const Subject& subject, const Outcome& outcome) {
+    const std::string answer = replaced(outcome.expected, "\r\n", "\n"),
+                      ending = ends_in_empty_line(subject.choice) ? "\n\n" : "\n",
+                      whole = answer.substr(0, answer.find_last_not_of('\n') + 1) + ending;
+    return !ends_with(answer, ending) &&
+           !difference(whole, outcome.result.run.output, subject.who.compare);
 }
 
-// The first build that fails, or else the subject's own result.
-inline Result judge_builds(const Subject& subject, const fs::path& input,
-                           const std::string& expected,
-                           const std::optional<std::string>& refusal = std::nullopt) {
+inline Result judge_with_twin(Subject subject, const fs::path& input, const std::string& expected,
+                              const std::optional<std::string>& refusal = std::nullopt) {
     Result result = judge_input(subject.who, input, expected, refusal);
-    for (const Command& other : subject.others) {
-        if (!result.accepted()) break;
-        Result theirs =
-            judge_input({other, subject.who.limits, subject.who.compare}, input, expected, refusal);
-        theirs.reason += "in the build " + other[0] + '\n';
-        if (!theirs.accepted()) return theirs;
-    }
-    return result;
+    if (!result.accepted() || subject.twin.empty() || subject.twin == subject.who.command)
+        return result;
+    subject.who.command = subject.twin;
+    Result second = judge_input(subject.who, input, expected, refusal);
+    second.reason += "in the build " + subject.twin[0] + '\n';
+    return second.accepted() ? result : second;
 }
 
 inline Outcome judge_stored(Subject subject, const TestCase& one) {
-    const auto& [path, answer] = one.files;
-    if (!fs::exists(answer)) return {{"??", answer.string() + " is missing\n", {}}, ""};
-    const std::string input = read_file(path), expected = read_answer(answer);
-    if (!subject.checked.empty() && (!one.judge_could_send() || saved_oddly(input)))
+    const auto& [input, answer] = one.files;
+    if (!fs::exists(answer))
+        return {one, {Verdict::faulty_case, answer.string() + " is missing\n", {}}};
+    if (!subject.checked.empty() && needs_checked_reader(one))
         subject.who.command = subject.checked;
     std::optional<std::string> refusal;
-    if (one.has_marker(".err")) refusal = read_file(with_extension(path, ".err"));
-    Result result = judge_builds(subject, path, expected, refusal);
-    if (result.verdict == "PE" && lost_last_newline(subject, expected, result))
-        result = {"AC", "", result.run};
-    return {result, result.accepted() ? "" : input};
+    if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
+
+    const std::string expected = read_answer(answer);
+    Outcome outcome = {one, judge_with_twin(subject, input, expected, refusal), read_file(input),
+                       expected};
+    if (outcome.result.verdict == Verdict::PE && lost_last_newline(subject, outcome))
+        outcome.result.verdict = Verdict::AC;
+    return outcome;
 }
 
 // Nothing for a shape that the format has no room for.
 inline std::optional<Outcome> judge_case(const Subject& subject, const TestCase& one) {
-    if (!one.make) return judge_stored(subject, one);
-    const gen::File file = one.make();
+    if (!one.is_generated()) return judge_stored(subject, one);
+    gen::File file = one.make();
     if (file.input.empty()) return std::nullopt;
     const Scratch scratch;
-    Outcome outcome = {judge_builds(subject, scratch.write("input", file.input), file.output), ""};
-    if (!outcome.result.accepted()) outcome.input = file.input;
-    return outcome;
+    Result result = judge_with_twin(subject, scratch.write("input", file.input), file.output);
+    return Outcome{one, std::move(result), std::move(file.input), std::move(file.output)};
 }
 
-inline void explain_failure(const Subject& subject, const TestCase& one, const Outcome& outcome) {
-    print_failure(outcome.result);
-    if (outcome.result.verdict == "??") return;
-    const bool small = outcome.input.size() <= 400 && copies(outcome.input, "\n") <= 24;
-    if (small && !is_utf16(outcome.input)) {
-        std::printf("    input:\n");
-        print_block(outcome.input, 25, 8);
-    } else if (!small && format_of(subject.choice) && outcome.result.verdict != "TLE" &&
-               outcome.result.verdict != "MLE") {
-        std::printf("    the input is large; for a small one, try: %s\n",
-                    subject.command("stress").c_str());
-    }
-    print_hint(subject, outcome.result, outcome.input);
-    if (one.make) {
-        const gen::File file = one.make();
-        write_file(one.files.input, file.input);
-        write_file(one.files.answer, file.output);
-    }
-    std::printf("    repeat: %s DATA=%s\n", subject.command("judge").c_str(),
-                shell_word(one.files.input.string()).c_str());
-}
+const int most_timeouts = 3; // more would only make the user wait
 
-// More details, or more timeouts, only make the user scroll or wait.
-const int most_detailed = 3, most_timeouts = 3;
-
-inline Tally judge_aloud(const Subject& subject, const Cases& cases) {
-    Tally tally;
-    for (std::size_t i = 0; i < cases.size(); ++i) {
-        const auto outcome = judge_case(subject, cases[i]);
+// Hands each outcome to `take`, which returns false to stop. Tells whether all the cases were run.
+inline bool judge_cases(const Subject& subject, const Cases& cases,
+                        const std::function<bool(const Outcome&)>& take) {
+    int timeouts = 0;
+    for (const TestCase& one : cases) {
+        if (timeouts == most_timeouts) return false;
+        const std::optional<Outcome> outcome = judge_case(subject, one);
         if (!outcome) continue;
-        const Result& result = outcome->result;
-        tally.add(result, cases[i].name());
-        print_row(result.verdict, result.run.seconds, result.run.kilobytes, cases[i].name());
-        if (!result.accepted() && tally.failed <= most_detailed)
-            explain_failure(subject, cases[i], *outcome);
-        if (tally.verdicts["TLE"] == most_timeouts && i + 1 < cases.size()) {
-            std::printf("Stopped after %d timeouts; the later cases were not run.\n",
-                        most_timeouts);
-            break;
-        }
+        timeouts += outcome->result.verdict == Verdict::TLE;
+        if (!take(*outcome)) return false;
     }
-    return tally;
+    return true;
 }
 
 } // namespace judge

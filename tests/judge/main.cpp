@@ -1,76 +1,55 @@
-// The runner behind make test, make judge and make stress.
-// Usage: judge test | judge judge [COMMAND...] | judge stress, with make's variables in the
-// environment. A COMMAND stands in for the paste, as when make portability runs an emulator.
+// make judge and make stress. It puts the steps together; tests/README.md has the map.
+// Usage: judge judge [COMMAND...] | judge stress, with make's variables in the environment.
+// A COMMAND stands in for the paste, as when make portability runs an emulator.
+#include "explain/mistakes.hpp"
+#include "languages/building.hpp"
 #include "stress/counterexample.hpp"
-#include "suite/suite.hpp"
 
 namespace {
 
 using namespace judge;
 
-void print_left_out(const std::vector<fs::path>& files) {
-    std::string names;
-    for (const fs::path& file : files)
-        names += file.string() + (is_archive(file) ? " (an archive: unpack it first)\n" : "\n");
-    if (!files.empty()) std::printf("Not judged, since no input and answer pair up there:\n");
-    print_block(names, 8);
-}
-
-Cases cases_at(const fs::path& data) {
-    if (!fs::exists(data)) throw cannot_read(data);
-    const Pairing found = pair_files(data);
-    if (!found.pairs.empty()) {
-        print_left_out(found.left_out);
-        return as_cases(found.pairs);
-    }
-    for (const fs::path& file : found.left_out)
-        if (is_archive(file))
-            throw std::runtime_error("DATA: " + file.string() + " is an archive; unpack it first");
-    throw std::runtime_error("DATA: no case at " + data.string() +
-                             "; an input and its answer are named like 1.in and 1.out");
-}
-
-void print_heading(const Subject& subject) {
-    std::printf("Judged:   %s\n", subject.title.c_str());
-    if (!subject.warning.empty())
-        std::printf("%s  %s.\n", good_or_bad(false, "Warning:").c_str(), subject.warning.c_str());
-}
-
-Tally judge_one(const Subject& subject, const Cases& all) {
-    const Cases cases = subject.checked.empty() ? only_sendable(all) : all;
-    if (cases.size() < all.size() && !setting("DATA").empty())
-        std::printf("Not judged, since an .err or .lenient file says that no judge sends it: %s\n",
-                    counted(all.size() - cases.size(), "case").c_str());
-    Tally tally = judge_aloud(subject, cases);
-    print_heading(subject);
-    print_extremes(tally, subject.choice.target);
-    if (tally.verdicts["WA"] > 0 && !subject.is_ours()) print_mistake(subject.choice, subject.who);
-    return tally;
-}
-
-int make_test() {
-    print_left_out(stray_files());
-    if (setting("P").empty()) return Suite().run();
-    Tally total = report_unit_tests(run_unit_tests());
-    const Choice choice = choose(setting("P"));
-    total.add_counts(judge_one(own_solution(choice), own_cases(choice)));
-    return total.finish();
+Cases cases_for(const Subject& subject) {
+    const std::string data = setting("DATA");
+    const Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
+    print_left_out(files.left_out);
+    const Cases all = data.empty() ? stored_and_generated(subject.choice) : as_cases(files.pairs);
+    Cases cases = subject.checked.empty() ? only_sendable(all) : all;
+    if (cases.size() < all.size() && !data.empty())
+        std::printf(
+            "Not judged, because an .err or .lenient file says that no judge sends it: %s\n",
+            counted(all.size() - cases.size(), "case").c_str());
+    return cases;
 }
 
 int make_judge(const Command& stand_in) {
     const Choice choice = choose(setting("P"));
-    if (setting("DATA").empty())
-        print_left_out(pair_files("testdata/" + choice.solution.name).left_out);
-    const Cases cases = setting("DATA").empty() ? own_cases(choice) : cases_at(setting("DATA"));
+    if (!setting("DATA").empty()) files_at(setting("DATA")); // a slip here is told before any wait
     const Scratch scratch;
     auto subject = subject_asked_for(choice, scratch);
     if (!subject) return 1;
     if (!stand_in.empty()) {
-        const bool reads_all = subject->checked == subject->who.command;
+        subject->checked = subject->checked == subject->who.command ? stand_in : Command();
         subject->who.command = stand_in;
-        subject->checked = reads_all ? stand_in : Command();
     }
-    return judge_one(*subject, cases).finish();
+
+    Tally tally;
+    const bool ran_all = judge_cases(*subject, cases_for(*subject), [&](const Outcome& outcome) {
+        tally.add(outcome);
+        print_row(outcome);
+        if (outcome.result.accepted() || tally.failed > 3) return true;
+        print_failure(*subject, outcome);
+        print_hint(*subject, outcome.result, outcome.input);
+        if (!fits_the_screen(outcome.input))
+            std::printf("    for a small input, try: %s\n", subject->command("stress").c_str());
+        return true;
+    });
+    if (!ran_all)
+        std::printf("Stopped after %d timeouts; the later cases were not run.\n", most_timeouts);
+    print_heading(*subject);
+    print_extremes(tally, *subject);
+    if (tally.verdict == Verdict::WA && !subject->is_ours()) print_mistake(choice, subject->who);
+    return tally.finish();
 }
 
 int make_stress() {
@@ -85,8 +64,7 @@ int make_stress() {
     const auto subject = subject_asked_for(choice, scratch);
     if (!subject) return 1;
 
-    const StressOutcome outcome =
-        Stress(subject->who, choice, on_terminal()).search(std::stoull(seed));
+    const StressOutcome outcome = Stress(subject->who, subject->choice).search(std::stoull(seed));
     print_heading(*subject);
     std::printf("Tried %s in %s, with SEED=%s%s.\n", counted(outcome.cases, "case").c_str(),
                 counted(outcome.files, "file").c_str(), seed.c_str(),
@@ -96,7 +74,7 @@ int make_stress() {
         return 0;
     }
     present(*outcome.failure, *subject);
-    if (outcome.failure->result.verdict == "WA") print_mistake(choice, subject->who);
+    if (outcome.failure->result.verdict == Verdict::WA) print_mistake(choice, subject->who);
     print_trace_command(*format_of(choice), outcome.failure->file);
     save(outcome.failure->file, choice.solution, seed);
     return 1;
@@ -104,17 +82,11 @@ int make_stress() {
 
 } // namespace
 
-int main(int argc, char** argv) try {
-    std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
-    unwind_on_signals();
-    const std::string action = argc > 1 ? argv[1] : "";
-    if (action == "test") return make_test();
-    if (action == "judge") return make_judge({argv + 2, argv + argc});
-    if (action == "stress") return make_stress();
-    throw std::runtime_error("usage: judge test|judge|stress");
-} catch (const Interrupted&) {
-    return 130;
-} catch (const std::exception& error) {
-    std::fprintf(stderr, "error: %s\n", error.what());
-    return 1;
+int main(int argc, char** argv) {
+    return guarded([&] {
+        const std::string action = argc > 1 ? argv[1] : "";
+        if (action == "judge") return make_judge({argv + 2, argv + argc});
+        if (action == "stress") return make_stress();
+        throw std::runtime_error("usage: judge judge|stress");
+    });
 }

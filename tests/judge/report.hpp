@@ -1,11 +1,10 @@
-// Prints verdicts, and adds them up.
+// Step 5: prints the verdicts, and adds them up.
 #pragma once
 
 #include "../../common/tools/support/terminal.hpp"
-#include "verdict.hpp"
+#include "judging.hpp"
 
 #include <cstdio>
-#include <map>
 
 namespace judge {
 
@@ -20,7 +19,7 @@ inline void print_block(const std::string& text, std::size_t most_lines = 40, in
         for (const char c : line) shown += c & 0x80 ? std::string{c} : visible(c);
         std::printf("%*s%s\n", indent, "", shown.c_str());
     }
-    if (lines.size() > most_lines) std::printf("    ...\n");
+    if (lines.size() > most_lines) std::printf("%*s...\n", indent, "");
 }
 
 // A sanitizer's report from its first line; otherwise the last lines, where a crash leaves its
@@ -35,20 +34,54 @@ inline void print_errors(const std::string& errors) {
             from = comparing::line_start(errors, from - 1);
     }
     from = comparing::line_start(errors, from);
-    std::printf("    standard error%s:\n", from > 0 ? ", less its start" : "");
-    print_block(errors.substr(from), 25);
+    std::printf("    standard error%s:\n", from > 0 ? ", without its start" : "");
+    print_block(errors.substr(from), 25, 8);
 }
 
-inline void print_row(const std::string& verdict, double seconds, long kilobytes,
-                      const std::string& what) {
-    std::printf("%s %5.2f s %6.1f MB  %s\n",
-                good_or_bad(verdict == "AC", (verdict + ' ').substr(0, 3)).c_str(), seconds,
+inline std::string colored(Verdict verdict, std::size_t width = 0) {
+    std::string name = name_of(verdict);
+    name.resize(std::max(name.size(), width), ' ');
+    return good_or_bad(verdict == Verdict::AC, name);
+}
+
+inline void print_row(Verdict verdict, double seconds, long kilobytes, const std::string& what) {
+    std::printf("%s %5.2f s %6.1f MB  %s\n", colored(verdict, 3).c_str(), seconds,
                 static_cast<double>(kilobytes) / 1024, what.c_str());
 }
 
-inline void print_failure(const Result& result) {
-    print_block(result.reason);
-    print_errors(result.run.errors);
+inline void print_row(const Outcome& outcome) {
+    const Result& result = outcome.result;
+    print_row(result.verdict, result.run.seconds, result.run.kilobytes, outcome.test.name());
+}
+
+inline bool fits_the_screen(const std::string& text) {
+    return text.size() <= 400 && copies(text, "\n") <= 24;
+}
+
+// What went wrong, and on which input. A generated case is saved, so that it can be run again.
+inline void print_failure(const Subject& subject, const Outcome& outcome) {
+    print_block(outcome.result.reason);
+    print_errors(outcome.result.run.errors);
+    if (outcome.result.verdict == Verdict::faulty_case) return;
+    if (fits_the_screen(outcome.input) && !is_utf16(outcome.input)) {
+        std::printf("    input:\n");
+        print_block(outcome.input, 25, 8);
+    }
+    const Pair& files = outcome.test.files;
+    if (outcome.test.is_generated()) {
+        write_file(files.input, outcome.input);
+        write_file(files.answer, outcome.expected);
+    }
+    std::printf("    repeat: %s DATA=%s\n", subject.command("judge").c_str(),
+                shell_word(files.input.string()).c_str());
+}
+
+inline void print_left_out(const std::vector<fs::path>& files) {
+    std::string names;
+    for (const fs::path& file : files)
+        names += file.string() + (is_archive(file) ? " (an archive: unpack it first)\n" : "\n");
+    if (!files.empty()) std::printf("Not judged, because these files belong to no case:\n");
+    print_block(names, 8);
 }
 
 inline std::string counted(std::size_t count, const std::string& noun) {
@@ -59,24 +92,24 @@ struct Tally {
     int passed = 0, failed = 0;
     double seconds = -1;
     long kilobytes = -1;
-    std::string slowest, heaviest, first_failure;
-    std::map<std::string, int> verdicts;
+    std::string slowest, heaviest;
+    Verdict verdict = Verdict::AC; // of the first failure
 
     int cases() const { return passed + failed; }
     void add(bool good) { ++(good ? passed : failed); }
-    void add(const Result& result, const std::string& name) {
-        add(result.accepted());
-        ++verdicts[result.verdict];
-        if (!result.accepted() && first_failure.empty()) first_failure = result.verdict;
-        if (result.run.seconds > seconds) seconds = result.run.seconds, slowest = name;
-        if (result.run.kilobytes > kilobytes) kilobytes = result.run.kilobytes, heaviest = name;
+    void add(const Outcome& outcome) {
+        const Run& run = outcome.result.run;
+        add(outcome.result.accepted());
+        if (verdict == Verdict::AC) verdict = outcome.result.verdict;
+        if (run.seconds > seconds) seconds = run.seconds, slowest = outcome.test.name();
+        if (run.kilobytes > kilobytes) kilobytes = run.kilobytes, heaviest = outcome.test.name();
     }
     void add_counts(const Tally& other) {
         passed += other.passed;
         failed += other.failed;
         seconds = std::max(seconds, other.seconds);
         kilobytes = std::max(kilobytes, other.kilobytes);
-        if (first_failure.empty()) first_failure = other.first_failure;
+        if (verdict == Verdict::AC) verdict = other.verdict;
     }
 
     // Prints the closing line, and returns the exit status.
@@ -86,8 +119,15 @@ struct Tally {
     }
 };
 
-inline void print_extremes(const Tally& tally, const Target& target) {
+inline void print_heading(const Subject& subject) {
+    std::printf("Judged:   %s\n", subject.title.c_str());
+    if (!subject.warning.empty())
+        std::printf("%s  %s.\n", good_or_bad(false, "Warning:").c_str(), subject.warning.c_str());
+}
+
+inline void print_extremes(const Tally& tally, const Subject& subject) {
     if (tally.kilobytes <= 0) return; // nothing ran
+    const Target& target = subject.choice.target;
     std::printf("Slowest:  %.2f s, %s\nHeaviest: %.1f MB, %s\nLimits:   %s", tally.seconds,
                 tally.slowest.c_str(), static_cast<double>(tally.kilobytes) / 1024,
                 tally.heaviest.c_str(), target.limits().c_str());

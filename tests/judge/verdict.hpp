@@ -1,4 +1,4 @@
-// Gives one run of a program its verdict.
+// Step 3: runs a program on one input, and gives the run its verdict.
 #pragma once
 
 #include "compare.hpp"
@@ -7,6 +7,13 @@
 #include <cstring>
 
 namespace judge {
+
+enum class Verdict { AC, WA, PE, TLE, MLE, OLE, RE, CE, faulty_case };
+
+inline std::string name_of(Verdict verdict) {
+    const char* const names[] = {"AC", "WA", "PE", "TLE", "MLE", "OLE", "RE", "CE", "??"};
+    return names[static_cast<int>(verdict)];
+}
 
 struct Contestant {
     Command command;
@@ -21,38 +28,46 @@ inline Contestant contestant(const Command& command, const Choice& choice) {
 }
 
 struct Result {
-    std::string verdict; // AC, WA, PE, TLE, MLE, OLE or RE; "??" if the case itself is faulty
+    Verdict verdict;
     std::string reason;
     Run run;
 
-    bool accepted() const { return verdict == "AC"; }
+    bool accepted() const { return verdict == Verdict::AC; }
+    bool ran_to_its_end() const {
+        return accepted() || verdict == Verdict::WA || verdict == Verdict::PE;
+    }
 };
 
 // The verdict for a run that broke a limit or crashed, if it did.
 inline std::optional<Result> breakdown(const Run& run, const Limits& limits) {
+    const auto as = [&](Verdict verdict, const std::string& reason) {
+        return Result{verdict, reason + '\n', run};
+    };
     if (run.kilobytes > limits.kilobytes || run.stopped_for == "memory")
-        return Result{"MLE", "it took more than " + std::to_string(limits.kilobytes) + " KB\n",
-                      run};
+        return as(Verdict::MLE, "it took more than " + std::to_string(limits.kilobytes) + " KB");
     if (run.signal != 0 && contains(run.errors, "bad_alloc"))
-        return Result{"MLE", "it asked for more memory than there is\n", run};
+        return as(Verdict::MLE, "it asked for more memory than there is");
     if (run.seconds > limits.seconds || run.stopped_for == "time")
-        return Result{"TLE", "it ran past the time limit\n", run};
+        return as(Verdict::TLE, "it ran past the time limit");
     if (run.stopped_for == "sleep")
-        return Result{"TLE", "it did not end in time, asleep or waiting\n", run};
+        return as(Verdict::TLE, "it did not end in time, asleep or waiting");
     if (run.signal == SIGXFSZ || run.output.size() >= limits.output_bytes)
-        return Result{"OLE", "it wrote far more than the answer, and was stopped\n", run};
+        return as(Verdict::OLE, "it wrote far more than the answer, and was stopped");
     if (run.signal != 0)
-        return Result{"RE",
-                      "signal " + std::to_string(run.signal) + " (" + strsignal(run.signal) + ")\n",
-                      run};
+        return as(Verdict::RE,
+                  "signal " + std::to_string(run.signal) + " (" + strsignal(run.signal) + ')');
     return std::nullopt;
 }
 
-inline std::size_t lines_of_error(const Run& run) {
-    return split(run.errors, '\n').size() - copies('\n' + run.errors, "\nwarning: ");
+// `refusal` is the text of an .err file. The run must fail in one line, naming the same "line N:".
+inline bool refuses(const Run& run, const std::string& refusal) {
+    const std::string line =
+        starts_with(refusal, "line ") ? refusal.substr(0, refusal.find(':') + 1) : "";
+    const std::size_t warnings = copies('\n' + run.errors, "\nwarning: ");
+    return run.exit_status == 1 && split(run.errors, '\n').size() == warnings + 1 &&
+           contains(run.errors, line);
 }
 
-// `refusal` is the text of an .err file: the run must then fail, naming the same "line N:".
 inline Result judge_input(const Contestant& who, const fs::path& input, const std::string& expected,
                           const std::optional<std::string>& refusal = std::nullopt) {
     Limits limits = who.limits;
@@ -60,23 +75,18 @@ inline Result judge_input(const Contestant& who, const fs::path& input, const st
     Run run = judge::run(who.command, input, limits);
     if (run.stopped_for == "time")
         run.seconds = std::max(run.seconds, limits.seconds); // clocks differ
+
     if (auto broken = breakdown(run, limits)) return *broken;
     if (run.exit_status > (refusal ? 1 : 0))
-        return {"RE", "exit status " + std::to_string(run.exit_status) + '\n', run};
-    if (refusal) {
-        const std::string line =
-            starts_with(*refusal, "line ") ? refusal->substr(0, refusal->find(':') + 1) : "";
-        if (run.exit_status != 1 || lines_of_error(run) != 1 || !contains(run.errors, line))
-            return {"WA",
-                    "expected exit status 1 and one line of error, for: " + trimmed(*refusal) +
-                        '\n',
-                    run};
-    }
-    if (const auto found = difference(expected, run.output, who.compare))
-        return found->whitespace_only
-                   ? Result{"PE", "only whitespace differs, at " + found->description, run}
-                   : Result{"WA", found->description, run};
-    return {"AC", "", std::move(run)};
+        return {Verdict::RE, "exit status " + std::to_string(run.exit_status) + '\n', run};
+    if (refusal && !refuses(run, *refusal))
+        return {Verdict::WA,
+                "expected exit status 1 and one line of error, for: " + trimmed(*refusal) + '\n',
+                run};
+    const std::optional<Difference> found = difference(expected, run.output, who.compare);
+    if (!found) return {Verdict::AC, "", std::move(run)};
+    if (!found->whitespace_only) return {Verdict::WA, found->description, run};
+    return {Verdict::PE, "only whitespace differs, at " + found->description, run};
 }
 
 } // namespace judge

@@ -128,5 +128,6 @@ TEST_CASE("submit: FAST=1 says so if it does nothing for the file") {
 
 TEST_CASE("submit: another language is refused in one line") {
     const Scratch scratch;
-    check_refusal(submit(scratch, scratch.write("Main.java", "class Main {}\n")), "is Java");
+    check_refusal(submit(scratch, scratch.write("Main.java", "class Main {}\n")),
+                  "paste it as it is");
 }

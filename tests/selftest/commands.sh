@@ -13,6 +13,7 @@ check() {
     local output status
     output=$("${@:4}" 2>&1)
     status=$?
+    output=$(grep -v '^[A-Z].* \.\.\.$' <<<"$output") # notices of long waits
     # shellcheck disable=SC2053 # the pattern is a glob
     if [[ $status == "$2" && $output == $3 ]]; then
         passed=$((passed + 1))
@@ -70,7 +71,7 @@ check "and UBSan's" 2 'RE*mine.cpp:1*signed integer overflow*' make judge "${occ
 
 stress=(make stress "${occurrences[@]}" SRC=tests/wrong/loses-overlaps.cpp SEED=5)
 check "stress shrinks" 2 $'*\n    aaa\n    aa\n*cp build/stress/*' "${stress[@]}"
-check "a seed repeats" 0 '' diff <("${stress[@]}" 2>&1) <("${stress[@]}" 2>&1)
+check "a seed repeats" 0 '' diff <("${stress[@]}" 2>/dev/null) <("${stress[@]}" 2>/dev/null)
 check "the saved pair is a case" 0 '*1 passed, 0 failed' make judge "${occurrences[@]}" DATA=build/stress/all-occurrences
 
 touch testdata/poj-2406/forgotten.txt
@@ -113,6 +114,11 @@ use_installed() {
         "$work/example" && echo 'ab ba' | "$work/a prefix/bin/kmp-cyclic-substring"
 }
 check "a program builds against the installed headers" 0 yes use_installed
+
+one_test() { make test P=cses-1753 "BUILD=$work/one" | tail -n 1 && ls "$work/one/pasted" && test ! -e "$work/one/bin"; }
+check "make test P= builds one solution, into BUILD=" 0 $'* 0 failed\ncses-1753' one_test
+slow_build() { sh common/tools/waiting.sh Building sleep 3 2>&1 | tr . -; }
+check "a long build is announced" 0 'Building ---' slow_build
 
 from_archive() { tar -C "$work" -xzf "$(make dist)" && cd "$work"/kmp-* && make && make test && make clean && LC_ALL=C ls; }
 check "make test ignores variables that are not its own" 0 '* 0 failed' make -C "$origin" --no-print-directory test P=poj-2406 V=1 SEED=9 IN=none STD=98

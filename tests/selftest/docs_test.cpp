@@ -1,9 +1,9 @@
 // Keeps the READMEs true: their links, commands, code and tables are checked against the real
 // thing.
 #include "../../common/tools/trace/recording.hpp"
-#include "../judge/explain/mistakes.hpp"
-#include "../unit/shell.hpp"
+#include "../judge/data/generated.hpp"
 #include "markdown.hpp"
+#include "runner.hpp"
 
 using std::string;
 using namespace markdown;
@@ -115,7 +115,8 @@ TEST_CASE("docs: each console example prints what it shows") {
                 const Run run = shell("unset MAKELEVEL MFLAGS V IN DATA SEED FAST; "
                                       "export MAKEFLAGS=\"BUILD=$BUILD\"; exec 2>&1; " +
                                       lines[0]);
-                const string output = replaced(run.output, build_folder().string() + '/', "build/");
+                const string output =
+                    replaced(without_waits(run.output), build_folder().string() + '/', "build/");
                 INFO(lines[0], "\n", output);
                 CHECK(shows({lines.begin() + 1, lines.end()}, split(output, '\n')));
                 ++examples;

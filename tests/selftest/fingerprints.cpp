@@ -1,6 +1,6 @@
 // Prints a hash of every generated case, and of the small files of make stress. CI builds it with
 // two compilers, and both must print the same.
-#include "../judge/cases.hpp"
+#include "../judge/data/generated.hpp"
 
 #include <iostream>
 

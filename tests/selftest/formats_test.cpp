@@ -1,28 +1,37 @@
 // The generated cases and their oracles.
-#include "../judge/cases.hpp"
+#include "../judge/data/generated.hpp"
 #include "runner.hpp"
+#include "statements.hpp"
 
-TEST_CASE("formats: the Z-function oracle agrees with naive.cpp") {
+namespace {
+
+// By naive.cpp for a problem, and by statements.hpp for an edition. Nothing if there is neither.
+std::optional<std::string> by_brute_force(const Solution& solution, const std::string& input) {
+    if (!solution.is_edition())
+        return run_on({build_folder() / "naive" / solution.name}, input).output;
+    return statements::answer(solution.name, input);
+}
+
+} // namespace
+
+TEST_CASE("formats: brute force gives the statement's answer, and the oracle's on small files") {
     gen::Random random(8);
-    for (const Solution& solution : solutions()) {
-        if (solution.is_edition() || !gen::formats().count(solution.name)) continue;
-        const gen::Format& format = gen::formats().at(solution.name);
+    for (const auto& named : gen::formats()) {
+        INFO(named.first);
+        const Solution solution = choose(named.first).solution;
+        const fs::path sample = sample_of(solution);
+        const auto answer = by_brute_force(solution, read_file(sample));
+        if (!answer) {
+            MESSAGE("Skipped: statements.hpp has no brute force for ", solution.name);
+            continue;
+        }
+        CHECK(answer == read_file(with_extension(sample, ".out")));
         for (std::size_t tried = 0; tried < 1500;) {
-            const gen::File file = format.file(gen::small_file(random, format, 20));
-            REQUIRE(run_on({build_folder() / "naive" / solution.name}, file.input).output ==
-                    file.output);
+            const gen::File file = named.second.file(gen::small_file(random, named.second, 20));
+            REQUIRE(by_brute_force(solution, file.input) == file.output);
             tried += file.cases.size();
         }
     }
-}
-
-TEST_CASE("formats: naive.cpp and the editions' oracles give the statements' answers") {
-    for (const Solution& solution : solutions())
-        if (!solution.is_edition())
-            CHECK(run({build_folder() / "naive" / solution.name}, sample_of(solution)).output ==
-                  read_file(with_extension(sample_of(solution), ".out")));
-    CHECK(gen::periods("abcabca") == gen::Numbers{3, 6, 7});
-    CHECK(gen::longest_borders("aacaaaa") == gen::Numbers{0, 1, 0, 1, 2, 2, 2});
 }
 
 TEST_CASE("formats: a learner's cases have the statement's alphabet, sizes and relations") {

@@ -60,33 +60,34 @@ TEST_CASE("compare: by tokens, it shows the first line that differs from both si
 }
 
 TEST_CASE("runner: programs that never end") {
-    CHECK(behave("loop", 0.05).verdict == "TLE");
-    CHECK(behave("sleep", 0.01).verdict == "TLE");
-    CHECK(behave("flood-stderr", 0.05).verdict == "TLE");
-    CHECK(behave("flood").verdict == "OLE");
-    CHECK(behave("allocate").verdict == "MLE");
-    CHECK(behave("allocate-at-once").verdict == "MLE");
-    CHECK(contains("MLE RE", behave("endless-recursion").verdict));
+    CHECK(behave("loop", 0.05).verdict == Verdict::TLE);
+    CHECK(behave("sleep", 0.01).verdict == Verdict::TLE);
+    CHECK(behave("flood-stderr", 0.05).verdict == Verdict::TLE);
+    CHECK(behave("flood").verdict == Verdict::OLE);
+    CHECK(behave("allocate").verdict == Verdict::MLE);
+    CHECK(behave("allocate-at-once").verdict == Verdict::MLE);
+    const Verdict recursing = behave("endless-recursion").verdict;
+    CHECK((recursing == Verdict::MLE || recursing == Verdict::RE));
 }
 
 TEST_CASE("runner: the judge's stack, unread input and debug text are no failures") {
-    CHECK(behave("deep-recursion").verdict == "AC");
+    CHECK(behave("deep-recursion").verdict == Verdict::AC);
     const Result large = behave("large-frame");
-    CHECK(large.verdict == "AC");
+    CHECK(large.verdict == Verdict::AC);
     CHECK(large.run.kilobytes >= 20 << 10);
-    CHECK(judge_input(misbehaving("nothing"), "/dev/zero", "ok\n").verdict == "AC");
+    CHECK(judge_input(misbehaving("nothing"), "/dev/zero", "ok\n").verdict == Verdict::AC);
     const Result noisy = behave("debug");
-    CHECK(noisy.verdict == "AC");
+    CHECK(noisy.verdict == Verdict::AC);
     CHECK(contains(noisy.run.errors, " 999\n"));
     CHECK(noisy.run.errors.size() < 70000);
 }
 
 TEST_CASE("runner: a crash shows its signal and standard error") {
     const Result crash = behave("abort");
-    CHECK(crash.verdict == "RE");
+    CHECK(crash.verdict == Verdict::RE);
     CHECK(starts_with(crash.reason, "signal 6"));
     CHECK(crash.run.errors == "last words\n");
-    CHECK(behave("refuse").verdict == "RE");
+    CHECK(behave("refuse").verdict == Verdict::RE);
 }
 
 TEST_CASE("runner: peak memory is the program's own") {
@@ -98,17 +99,21 @@ TEST_CASE("runner: peak memory is the program's own") {
 TEST_CASE("runner: no child is left behind") {
     for (const char* how : {"child", "daemon"}) {
         const Result result = behave(how);
-        CHECK(result.verdict == "AC");
+        CHECK(result.verdict == Verdict::AC);
         CHECK(kill(std::stoi(result.run.errors), 0) == -1);
     }
 }
 #endif
 
 TEST_CASE("runner: a refusal needs status 1, the right line and the answers due") {
-    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 2: why").verdict == "AC");
-    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 3: why").verdict == "WA");
-    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "more\n", "line 2: why").verdict == "WA");
-    CHECK(judge_input(misbehaving("nothing"), "/dev/null", "ok\n", "line 2: why").verdict == "WA");
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 2: why").verdict ==
+          Verdict::AC);
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 3: why").verdict ==
+          Verdict::WA);
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "more\n", "line 2: why").verdict ==
+          Verdict::WA);
+    CHECK(judge_input(misbehaving("nothing"), "/dev/null", "ok\n", "line 2: why").verdict ==
+          Verdict::WA);
 }
 
 TEST_CASE("catalog: a judge's problem has its own limits, and a wrong name lists the right ones") {

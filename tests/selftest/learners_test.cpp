@@ -76,9 +76,7 @@ int main() { gets(s); __int64 n = 1LL << 40; sprintf(s, "%14I64d", n); return at
 TEST_CASE("learner: a .c file is C, and another language needs CMD") {
     check_passes_in_silence(judged_silent(
         "cses-1753", "int main(void) { int new = sizeof 'a'; return new == 1; }", {}, "mine.c"));
-    const Run python = judged("cses-1753", "print(1)", {}, "mine.py");
-    check_says(python, 1, "is Python, and SRC takes C or C++; use CMD='python3 ");
-    CHECK(copies(python.output, "\n") == 1);
+    check_says(judged("cses-1753", "puts 1", {}, "mine.rb"), 1, "For another language, use CMD=");
 }
 
 TEST_CASE("learner: CMD is judged and stressed") {

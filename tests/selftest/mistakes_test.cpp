@@ -1,4 +1,5 @@
 // Finding, shrinking and naming the classic mistakes.
+#include "../judge/explain/mistakes.hpp"
 #include "../judge/stress/stress.hpp"
 #include "../judge/suite/coverage.hpp"
 #include "runner.hpp"
@@ -34,10 +35,11 @@ TEST_CASE("shrinking reaches the fewest cases, shortest words and simplest lette
 
 TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names it") {
     for (const Wrong& wrong : wrong_solutions()) {
-        if (!contains("WA PE", header_field(wrong.source, "Verdict"))) continue;
+        const string verdict = header_field(wrong.source, "Verdict");
+        if (verdict != "WA" && verdict != "PE") continue;
         INFO(wrong.source);
         const Subject subject = wrong_subject(wrong.source);
-        const auto failure = Stress(subject.who, subject.choice, false).search(1).failure;
+        const auto failure = Stress(subject.who, subject.choice).search(1).failure;
         REQUIRE(failure.has_value());
         std::size_t letters = 0;
         for (const gen::Case& one : failure.value_or(Counterexample()).file.cases)
@@ -64,16 +66,16 @@ TEST_CASE("naming: a mistake is known in editions and classes too") {
 TEST_CASE("naming: a mistake gets another's name only if no short case tells the two apart") {
     for (const auto& named : gen::formats()) {
         const gen::Format& format = named.second;
-        const std::vector<gen::Case> telling = telling_cases(format);
-        const string right = format.output(telling);
+        const std::vector<gen::Case> hard = short_and_hard_cases(format);
+        const string right = format.output(hard);
         for (const Wrong& wrong : wrong_solutions()) {
             for (const gen::Method& method : wrong.mistake) {
-                if (format.output(telling, &method) == right) continue; // harmless here
+                if (format.output(hard, &method) == right) continue; // harmless here
                 const string name = name_for(named.first, method);
                 if (name.empty() || name == wrong.source) continue;
                 INFO(named.first, ": ", wrong.source, " is called ", name);
                 const gen::Method other = mistake_in(fs::path(name).stem()).at(0);
-                CHECK((format.output(telling, &method) == format.output(telling, &other)));
+                CHECK((format.output(hard, &method) == format.output(hard, &other)));
             }
         }
     }

@@ -44,7 +44,7 @@ TEST_CASE("every solution reaches kmp::extend on its sample") {
     tree.write("common/kmp.hpp", algorithm);
 
     std::map<string, int> statuses;
-    std::vector<std::function<void()>> jobs;
+    Jobs jobs;
     for (const Solution& solution : solutions())
         jobs.emplace_back([&tree, solution, &status = statuses[solution.name]] {
             status = status_with_trap(solution, tree);
@@ -85,12 +85,13 @@ TEST_CASE("paste: each is marked as generated and needs no other file, and a tun
         for (const string& text : {short_paste(solution), tuned_paste(solution)}) {
             CHECK(contains(text, "// Generated from problems/"));
             CHECK_FALSE(contains(text, "#include \""));
-            CHECK(contains(text, "int main(") != fs::exists(solution.driver()));
+            CHECK(contains(text, "int main(") != solution.is_class());
             for (const Target& target : solution.targets)
                 CHECK(text.size() <= judge_of(target.id).source_limit);
         }
     }
     CHECK(contains(tuned_paste(choose("cses-1753").solution), "kmp::fast::count(text, pattern)"));
+    CHECK(contains(tuned_paste(choose("codeforces-471d").solution), "kmp::count(text, pattern)"));
 }
 
 TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {

@@ -33,9 +33,12 @@ inline std::string with_whole_headers(const Solution& solution, const std::strin
     return bundle(solution.source, source, own_folders(), limit);
 }
 
+// kmp::fast searches only strings.
 inline std::string with_fast_searches(const std::string& source) {
+    using namespace shortening;
+    if (!calls_take(tokens_of(source), searches(), Allowed::strings)) return source;
     std::string tuned = source;
-    for (const std::string search : {"find_first(", "find_all(", "count(", "for_each_match("}) {
+    for (const std::string& search : searches()) {
         const std::string plain = "kmp::" + search, fast = "kmp::fast::" + search;
         tuned = replaced(tuned, plain, fast);
     }
@@ -59,17 +62,15 @@ inline std::string short_paste(const Solution& solution) {
                         : "// " + why + '\n' + with_whole_headers(solution, source));
 }
 
-// A problem's fast.cpp, if it has one. An edition gets the checked reader and writer, and kmp::fast
-// too, unless its problem's fast.cpp shows that the elements are integers.
+// A problem's fast.cpp, if it has one. Any other solution gets the checked reader and writer, and
+// kmp::fast where that can serve.
 inline std::string tuned_paste(const Solution& solution) {
     using namespace pasting;
-    const fs::path fast = fs::path("problems") / solution.problem / "fast.cpp";
-    const bool has_fast = fs::exists(fast), is_problem = !solution.is_edition();
-    const fs::path file = is_problem && has_fast ? fast : solution.source;
-    std::string source = after_opening_comment(file);
-    if (!is_problem && has_fast && !contains(read_file(fast), "ints_fast.hpp"))
-        source = with_fast_searches(source);
-    return heading(solution, file) + with_whole_headers(solution, source);
+    const fs::path fast = solution.source.parent_path() / "fast.cpp";
+    if (!solution.is_edition() && fs::exists(fast))
+        return heading(solution, fast) + with_whole_headers(solution, after_opening_comment(fast));
+    const std::string source = with_fast_searches(after_opening_comment(solution.source));
+    return heading(solution, solution.source) + with_whole_headers(solution, source);
 }
 
 } // namespace tools

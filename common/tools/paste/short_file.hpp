@@ -11,8 +11,10 @@ namespace shortening {
 
 inline bool is_name(const std::string& token) { return lexer::is_word(token[0]); }
 
-// Whether the code declares this name as a string or a vector, and never as anything else.
-inline bool is_container(const Tokens& code, const std::string& name) {
+enum class Allowed { strings, strings_and_vectors };
+
+// Whether the code declares this name with an allowed type, and never with another.
+inline bool is_declared(const Tokens& code, const std::string& name, Allowed allowed) {
     bool declared = false;
     for (std::size_t at = 2; at < code.size(); ++at) {
         if (code[at] != name) continue;
@@ -20,28 +22,34 @@ inline bool is_container(const Tokens& code, const std::string& name) {
         while (type > 2 && code[type] == "," && is_name(code[type - 1])) type -= 2; // T a, b, name
         if (code[type] == "&") --type;
         const bool is_vector = code[type] == ">" && code[type - 1] != ">" && code[type - 1] != "-";
-        if (code[type] == "string" || is_vector)
+        if (code[type] == "string" || (is_vector && allowed == Allowed::strings_and_vectors))
             declared = true;
-        else if (code[type] == "*" || (is_name(code[type]) && code[type] != "return"))
+        else if (is_vector || code[type] == "*" || (is_name(code[type]) && code[type] != "return"))
             return false;
     }
     return declared;
 }
 
-// Whether each use of a search or of prefix_function is a call like f(a + b, c), where the names
-// are strings or vectors. Then no argument is a C string, and each comma ends an argument.
-inline bool calls_are_plain(const Tokens& code) {
-    const Tokens measuring = {"prefix_function", "find_all",       "find_first",
-                              "count",           "for_each_match", "Matcher"};
+// Whether each use of these functions is a call like f(a + b, c), with names of the allowed types.
+inline bool calls_take(const Tokens& code, const Tokens& functions, Allowed allowed) {
     for (std::size_t at = 0; at + 1 < code.size(); ++at) {
-        if (!has(measuring, {code[at]})) continue;
+        if (!has(functions, {code[at]})) continue;
         std::size_t open = at + 1;
         if (code[open] == "<") open = closing(code, open, ">") + 2; // Matcher<T> name(
         if (open >= code.size() || code[open] != "(") return false;
         for (std::size_t i = open + 1; i < closing(code, open, ")"); ++i)
-            if (code[i] != "," && code[i] != "+" && !is_container(code, code[i])) return false;
+            if (code[i] != "," && code[i] != "+" && !is_declared(code, code[i], allowed))
+                return false;
     }
-    return !has(code, {"detail"});
+    return true;
+}
+
+inline Tokens searches() { return {"find_all", "find_first", "count", "for_each_match"}; }
+
+// If so, the library gets no C string, and each comma in a call of it ends an argument.
+inline bool calls_are_plain(const Tokens& code) {
+    return calls_take(code, searches(), Allowed::strings_and_vectors) &&
+           calls_take(code, {"prefix_function", "Matcher", "detail"}, Allowed::strings_and_vectors);
 }
 
 // detail::length(s) is there for C strings. For all else it is s.size().

@@ -1,6 +1,5 @@
 // make submit: writes the single files, and says where each one goes.
 // Usage: submit FOLDER P SRC, where P and SRC may be empty. FAST=1 picks the tuned files.
-#include "../languages.hpp"
 #include "paste.hpp"
 
 #include <iostream>
@@ -32,9 +31,9 @@ void submit_own(const Solution& solution, const std::string& asked, const fs::pa
 }
 
 void submit_users(const fs::path& source, const std::string& asked, const fs::path& folder) {
-    if (const auto other = other_language(source))
-        throw std::runtime_error(source.string() + " is " + other->name +
-                                 ", not C or C++: paste it as it is");
+    if (!is_c_or_cpp(source) && !contains(read_file(source), "#include"))
+        throw std::runtime_error(source.string() +
+                                 " has no C or C++ headers to put in: paste it as it is");
     std::optional<Choice> choice;
     if (!asked.empty()) choice = choose(asked);
 

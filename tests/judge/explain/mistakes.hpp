@@ -1,7 +1,7 @@
 // Names the classic mistake that a solution makes, if its answers are those of exactly one.
 #pragma once
 
-#include "../cases.hpp"
+#include "../data/generated.hpp"
 #include "../verdict.hpp"
 
 namespace judge {
@@ -13,17 +13,13 @@ inline Answers answers_of(const Contestant& who) {
     return [who](const gen::File& file) -> std::optional<std::string> {
         const Scratch scratch;
         const Result result = judge_input(who, scratch.write("input", file.input), file.output);
-        if (!contains("AC WA PE", result.verdict)) return std::nullopt;
+        if (!result.ran_to_its_end()) return std::nullopt;
         return result.run.output;
     };
 }
 
 inline Answers answers_of(const gen::Format& format, const gen::Method& method) {
     return [&format, method](const gen::File& file) { return format.output(file.cases, &method); };
-}
-
-inline Command wrong_program(const std::string& source) {
-    return {program_folder() / "run-wrong", source};
 }
 
 class Diagnosis {

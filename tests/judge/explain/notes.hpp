@@ -1,9 +1,9 @@
 // A line about a failure whose cause is plain.
 #pragma once
 
+#include "../../../common/tools/judges.hpp"
 #include "../../../common/tools/support/source_lines.hpp"
-#include "../cases.hpp"
-#include "../subject.hpp"
+#include "../report.hpp"
 
 namespace judge {
 
@@ -29,7 +29,7 @@ inline std::string freopen_hint(const Subject& subject, const Result& result) {
 
 // Each flush is a system call, so the time goes to the kernel, and into many lines.
 inline bool spent_on_flushes(const Subject& subject, const Result& result) {
-    return result.verdict == "TLE" && result.run.kernel_seconds > result.run.seconds / 3 &&
+    return result.verdict == Verdict::TLE && result.run.kernel_seconds > result.run.seconds / 3 &&
            copies(result.run.output, "\n") > 10000 && source_mentions(subject, "endl");
 }
 
@@ -38,12 +38,12 @@ inline std::string hint(const Subject& subject, const Result& result, const std:
         return about_freopen;
     if (is_utf16(input) && !subject.is_ours())
         return "this input is in UTF-16, which no judge sends; save it as UTF-8";
-    if (starts_with(input, "\xef\xbb\xbf") && !subject.is_ours())
+    if (has_utf8_mark(input) && !subject.is_ours())
         return "this input starts with a byte-order mark, which no judge sends; save it without "
                "one";
     if (spent_on_flushes(subject, result))
         return "the time went into flushes: endl makes one for each line, and '\\n' makes none";
-    if (result.verdict == "TLE" && input.size() < 100)
+    if (result.verdict == Verdict::TLE && input.size() < 100)
         return "on an input this small, that suggests an endless loop";
     const gen::Format* const format = format_of(subject.choice);
     if (format && format->remark)

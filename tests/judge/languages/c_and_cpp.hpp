@@ -2,8 +2,8 @@
 #pragma once
 
 #include "../../../common/tools/judges.hpp"
-#include "../../../common/tools/languages.hpp"
 #include "../report.hpp"
+#include "../system/parallel.hpp"
 #include "windows.hpp"
 
 #include <iterator>
@@ -36,8 +36,11 @@ public:
         if (is_class && is_c(source_))
             throw std::runtime_error(solution_.name + " is judged here in C++ only, as a class");
         const std::vector<Standard> all = standards();
-        std::string first_failed;
+        // One full build that fails can take seconds, so the other standards get a quick look
+        // first.
+        std::vector<Run> looks;
         for (const Standard& standard : all) {
+            if (!looks.empty() && !looks[&standard - all.data()].succeeded()) continue;
             Run compiler = attempt(standard.flag);
             if (compiler.succeeded() && judge_.compiler != Compiler::current) {
                 // A new compiler takes some newer syntax with a warning, and an old one does not.
@@ -47,13 +50,13 @@ public:
                     compiler = attempt(standard.flag, "-O0");
             }
             if (compiler.succeeded()) return Compiled{standard.flag, standard.warning};
-            if (is_class && contains(compiler.errors, solution_.driver().string()) &&
-                compiles_alone(standard.flag))
-                return wrong_signature();
-            if (first_failed.empty()) first_failed = standard.flag;
+            if (looks.empty()) looks = look_at(all);
+            if (is_class && looks[&standard - all.data()].succeeded()) return wrong_signature();
         }
         std::printf("%s %s\n", good_or_bad(false, "CE ").c_str(), source_.c_str());
-        print_block(attempt(first_failed, "-w").errors); // warnings would bury the errors
+        print_block(looks[0].errors);
+        if (!is_c_or_cpp(source_))
+            std::printf("It was read as C++. For another language, use CMD=\n");
         return std::nullopt;
     }
 
@@ -133,9 +136,17 @@ private:
         return run(command, "/dev/null", {60});
     }
 
-    bool compiles_alone(const std::string& standard) const {
-        return attempt(standard, "-fsyntax-only -include problems/prelude.hpp", solution_.problem)
-            .succeeded();
+    // Checks the syntax of the file alone, without a driver. Warnings would bury the errors.
+    std::vector<Run> look_at(const std::vector<Standard>& all) const {
+        const std::string flags = solution_.is_class() ? "-include problems/prelude.hpp" : "";
+        std::vector<Run> looks(all.size());
+        Jobs jobs;
+        for (std::size_t i = 0; i < all.size(); ++i)
+            jobs.emplace_back([&, i] {
+                looks[i] = attempt(all[i].flag, flags + " -w -fsyntax-only", solution_.problem);
+            });
+        in_parallel(jobs);
+        return looks;
     }
 
     std::nullopt_t wrong_signature() const {

@@ -26,7 +26,7 @@ inline void present(const Counterexample& failure, const Subject& subject) {
     const bool has_spaces =
         std::any_of(file.cases.begin(), file.cases.end(),
                     [](const gen::Case& one) { return contains(one.text + one.pattern, " "); });
-    std::printf("%s on this input%s:\n", good_or_bad(false, failure.result.verdict).c_str(),
+    std::printf("%s on this input%s:\n", colored(failure.result.verdict).c_str(),
                 has_spaces ? " (\u2423 is a space)" : "");
     print_block(has_spaces ? replaced(file.input, " ", "\u2423") : file.input);
     std::printf("The right answer:\n");
@@ -34,7 +34,8 @@ inline void present(const Counterexample& failure, const Subject& subject) {
     std::printf("The solution answers:\n");
     print_block(failure.result.run.output.substr(0, 4096), 20);
     std::printf("What is wrong:\n");
-    print_failure(failure.result);
+    print_block(failure.result.reason);
+    print_errors(failure.result.run.errors);
     print_hint(subject, failure.result, file.input);
 }
 

@@ -2,8 +2,8 @@
 // naive.cpp if the program is a problem's, and all others against the format's oracle.
 #pragma once
 
-#include "../cases.hpp"
-#include "../report.hpp"
+#include "../judging.hpp"
+#include "../system/waiting.hpp"
 #include "shrink.hpp"
 
 #include <chrono>
@@ -23,9 +23,8 @@ struct StressOutcome {
 
 class Stress {
 public:
-    Stress(Contestant who, const Choice& choice, bool show_progress)
-        : who_(std::move(who)), choice_(choice), format_(*format_of(choice)),
-          show_progress_(show_progress) {}
+    Stress(Contestant who, const Choice& choice)
+        : who_(std::move(who)), choice_(choice), format_(*format_of(choice)) {}
 
     // The count of files is fixed, so that a seed always gives the same run. The clock only
     // rescues the user from a program that is slow on every input.
@@ -34,13 +33,13 @@ public:
         gen::Random random(seed);
         start_clock();
         for (std::size_t i = 0; i < small_files && goes_on(); ++i)
-            count(format_.file(gen::small_file(random, format_, 2 + i * longest / small_files)));
+            try_and_shrink(
+                format_.file(gen::small_file(random, format_, 2 + i * longest / small_files)));
         if (!outcome_.failure) {
             start_clock();
             for (const TestCase& one : generated_cases(choice_, seed))
-                if (goes_on()) count(one.make());
+                if (goes_on()) try_and_shrink(one.make());
         }
-        progress("");
         return outcome_;
     }
 
@@ -56,17 +55,11 @@ private:
         return !outcome_.failure && !late();
     }
 
-    void progress(const std::string& text) const {
-        if (!show_progress_) return;
-        std::printf("\r%-40s\r", text.c_str());
-        std::fflush(stdout);
-    }
-
-    void count(const gen::File& file) {
+    void try_and_shrink(const gen::File& file) {
         if (file.input.empty()) return;
         ++outcome_.files;
         outcome_.cases += std::max<std::size_t>(file.cases.size(), 1);
-        progress("Tried " + std::to_string(outcome_.cases) + " cases");
+        waiting_.progress(std::to_string(outcome_.cases) + " cases");
         const Counterexample tried = attempt(file);
         if (!tried.result.accepted()) outcome_.failure = shrunk(tried);
     }
@@ -87,14 +80,14 @@ private:
     }
 
     Counterexample shrunk(Counterexample smallest) {
-        const std::string verdict = smallest.result.verdict;
-        if (verdict == "TLE" || verdict == "MLE") {
+        const Verdict verdict = smallest.result.verdict;
+        if (verdict == Verdict::TLE || verdict == Verdict::MLE) {
             if (smallest.file.input.size() > 20000) return smallest; // its size is the point
             who_.limits.seconds = 0.2; // on inputs this small, that already tells an endless loop
         }
         start_clock();
         const auto fails = [&](const std::vector<gen::Case>& cases) {
-            progress("Shrinking: " + std::to_string(smallest.file.input.size()) + " bytes");
+            waiting_.progress("shrinking " + std::to_string(smallest.file.input.size()) + " bytes");
             const Counterexample tried = attempt(format_.file(cases));
             if (!tried.result.accepted()) smallest = tried;
             return !tried.result.accepted();
@@ -106,7 +99,7 @@ private:
     Contestant who_;
     Choice choice_;
     const gen::Format& format_;
-    bool show_progress_;
+    Waiting waiting_{"Looking for an input that fails"};
     Scratch scratch_;
     Clock::time_point deadline_;
     StressOutcome outcome_;

@@ -1,35 +1,32 @@
 // Checks on the cases themselves: that they catch each wrong solution, and each mistake wherever it
-// matters. A check returns what went amiss, or nothing.
+// matters. A check returns what went wrong, or nothing.
 #pragma once
 
 #include "../../generators/words.hpp"
-#include "../explain/mistakes.hpp"
+#include "../data/generated.hpp"
 #include "../judging.hpp"
 
 namespace judge {
 
 // Under the project's own limits, which are the stricter.
 inline Subject wrong_subject(const std::string& source) {
-    Subject subject = own_solution(choose(header_field(source, "Problem")));
-    subject.who.command = wrong_program(source);
-    subject.checked.clear();
-    return subject;
+    const Choice choice = choose(header_field(source, "Problem"));
+    return {choice, contestant(wrong_program(source), choice), source};
 }
 
-// It must get the verdict in its header.
-inline std::string escape_of(const std::string& source) {
-    const Subject subject = wrong_subject(source);
-    const std::string wanted = header_field(source, "Verdict");
-    std::string verdict = "AC";
-    for (const TestCase& one : only_sendable(own_cases(subject.choice))) {
-        if (const auto outcome = judge_case(subject, one)) verdict = outcome->result.verdict;
-        if (verdict != "AC") break;
-    }
-    return verdict == wanted ? "" : source + ": it must get " + wanted + ", and got " + verdict;
+// Its first failure must have the verdict that its header gives.
+inline std::string check_wrong_solution(const Subject& wrong, const Cases& cases) {
+    std::string got;
+    judge_cases(wrong, only_sendable(cases), [&](const Outcome& outcome) {
+        got = name_of(outcome.result.verdict);
+        return outcome.result.accepted();
+    });
+    const std::string wanted = header_field(wrong.title, "Verdict");
+    return got == wanted ? "" : wrong.title + ": it must get " + wanted + ", and got " + got;
 }
 
-// Cases found without the generators' help: every short one, and one that defeats a hash.
-inline std::vector<gen::Case> telling_cases(const gen::Format& format) {
+// Cases found without the generators' help: every short one, and a few that are known to be hard.
+inline std::vector<gen::Case> short_and_hard_cases(const gen::Format& format) {
     std::vector<gen::Case> cases;
     const auto add = [&](const std::string& text, const std::string& pattern) {
         const gen::Case one = {gen::spelled(text, format.alphabet),
@@ -43,27 +40,30 @@ inline std::vector<gen::Case> telling_cases(const gen::Format& format) {
     add("aabaaabaaac", "aabaaac");
     add("aaabaabc", "aaabc"); // the table has to fall back twice
     add(gen::thue_morse(1024), gen::thue_morse(2048).substr(1024));
-    if (format.alphabet.find('a') != std::string::npos &&
-        format.alphabet.find('A') != std::string::npos && format.allows(gen::Case{"aAa", "aaa"}))
+    if (contains(format.alphabet, "a") && contains(format.alphabet, "A") &&
+        format.allows(gen::Case{"aAa", "aaa"}))
         cases.push_back({"aAa", "aaa"});
     return cases;
 }
 
-// The format's two answers must agree, and a learner's generated cases must show each mistake that
-// can change its answer.
-inline std::string gaps_in(const Choice& choice) {
+// The format's answer by the steps of KMP must be its answer by the Z-function. And its generated
+// cases must show each mistake that can change that answer.
+inline std::string check_format(const Choice& choice, const Cases& cases) {
     const gen::Format& format = *format_of(choice);
-    const std::vector<gen::Case> telling = telling_cases(format);
-    const std::string right = format.output(telling);
-    if (const gen::Method flawless; format.output(telling, &flawless) != right)
+    const std::vector<gen::Case> hard = short_and_hard_cases(format);
+    const std::string right = format.output(hard);
+    gen::Method by_kmp;
+    by_kmp.table_step = by_kmp.search_step = gen::right_step;
+    if (format.output(hard, &by_kmp) != right)
         return choice.asked + ": its answer and its oracle disagree";
 
-    const Cases cases = generated_cases(choice);
-    std::vector<gen::File> made;
-    const auto catches = [&](const gen::Method& method) {
-        for (std::size_t i = 0; i < cases.size(); ++i) {
-            if (i == made.size()) made.push_back(cases[i].make());
-            if (!made[i].cases.empty() && format.output(made[i].cases, &method) != made[i].output)
+    std::map<std::string, gen::File> made;
+    const auto is_caught = [&](const gen::Method& method) {
+        for (const TestCase& one : cases) {
+            if (!one.is_generated()) continue;
+            if (!made.count(one.name())) made[one.name()] = one.make();
+            const gen::File& file = made[one.name()];
+            if (!file.cases.empty() && format.output(file.cases, &method) != file.output)
                 return true;
         }
         return false;
@@ -71,7 +71,7 @@ inline std::string gaps_in(const Choice& choice) {
     std::string gaps;
     for (const Wrong& wrong : wrong_solutions())
         for (const gen::Method& method : wrong.mistake)
-            if (format.output(telling, &method) != right && !catches(method))
+            if (format.output(hard, &method) != right && !is_caught(method))
                 gaps += choice.asked + ": no case catches " + wrong.source + '\n';
     return gaps;
 }

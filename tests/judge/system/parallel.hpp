@@ -2,27 +2,36 @@
 #pragma once
 
 #include "../settings.hpp"
+#include "waiting.hpp"
 
 #include <atomic>
 #include <functional>
-#include <future>
 
 namespace judge {
 
-// Jobs start in their order. The first exception is passed on, once all that started have ended.
-inline void in_parallel(const std::vector<std::function<void()>>& jobs) {
+using Jobs = std::vector<std::function<void()>>;
+
+// Jobs start in their order. An exception is passed on, once all that started have ended.
+inline void in_parallel(const Jobs& jobs, Waiting* waiting = nullptr) {
     std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
+    std::vector<std::exception_ptr> errors(std::max(1, std::stoi(setting("JOBS", "2"))));
+    const auto work = [&](std::exception_ptr& error) {
         try {
-            for (std::size_t i; (i = next++) < jobs.size();) jobs[i]();
+            for (std::size_t i; (i = next++) < jobs.size();) {
+                if (waiting) waiting->progress(std::to_string(100 * i / jobs.size()) + '%');
+                jobs[i]();
+            }
         } catch (...) {
             next = jobs.size();
-            throw;
+            error = std::current_exception();
         }
     };
-    std::vector<std::future<void>> workers(std::max(1, std::stoi(setting("JOBS", "2"))));
-    for (auto& worker : workers) worker = std::async(std::launch::async, work);
-    for (auto& worker : workers) worker.get();
+    std::vector<std::thread> workers;
+    workers.reserve(errors.size());
+    for (std::exception_ptr& error : errors) workers.emplace_back([&] { work(error); });
+    for (std::thread& worker : workers) worker.join();
+    for (const std::exception_ptr& error : errors)
+        if (error) std::rethrow_exception(error);
 }
 
 } // namespace judge

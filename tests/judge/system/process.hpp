@@ -37,10 +37,18 @@ struct Run {
 inline std::atomic<bool> interrupted = false;
 struct Interrupted {};
 
-inline void unwind_on_signals() {
+// Does the work of a main, and turns Ctrl-C or an error into an exit status.
+template <class Work> int guarded(Work work) try {
+    std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     struct sigaction action = {}; // without SA_RESTART, so that a wait is cut short
     action.sa_handler = [](int) { interrupted = true; };
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) sigaction(number, &action, nullptr);
+    return work();
+} catch (const Interrupted&) {
+    return 130;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
 }
 
 // A folder that is removed with this object.
@@ -111,45 +119,27 @@ private:
     pid_t pid_;
 };
 
-// A command that runs under limits while the caller does something else.
-class Running {
-public:
-    explicit Running(const Command& command, const fs::path& input = "/dev/null",
-                     const Limits& limits = {})
-        : launcher_(with_launcher(command, input, limits), "/dev/null", scratch_ / "report") {}
+inline Run run(Command command, const fs::path& input = "/dev/null", const Limits& limits = {}) {
+    const Scratch scratch;
+    const fs::path folder = limits.in_empty_folder ? scratch / "work" : ".";
+    fs::create_directory(folder);
+    command.insert(command.begin(),
+                   {build_folder() / "tools/launch",
+                    std::to_string(static_cast<long long>(limits.seconds * 1000)),
+                    std::to_string(limits.kilobytes), std::to_string(limits.output_bytes), input,
+                    scratch.write("output", ""), folder});
+    if (!Child(command, "/dev/null", scratch / "report").succeeds())
+        throw std::runtime_error("the launch program failed");
 
-    Run finish() {
-        if (!launcher_.succeeds()) throw std::runtime_error("the launch program failed");
-        const std::string report = read_file(scratch_ / "report");
-        Run result;
-        std::istringstream(report) >> result.exit_status >> result.signal >> result.seconds >>
-            result.kernel_seconds >> result.kilobytes >> result.stopped_for;
-        result.seconds /= 1000;
-        result.kernel_seconds /= 1000;
-        result.errors = report.substr(report.find('\n') + 1);
-        result.output = read_file(scratch_ / "output");
-        return result;
-    }
-
-private:
-    Command with_launcher(Command command, const fs::path& input, const Limits& limits) const {
-        const fs::path folder = limits.in_empty_folder ? scratch_ / "work" : ".";
-        fs::create_directory(folder);
-        command.insert(command.begin(),
-                       {build_folder() / "tools/launch",
-                        std::to_string(static_cast<long long>(limits.seconds * 1000)),
-                        std::to_string(limits.kilobytes), std::to_string(limits.output_bytes),
-                        input, scratch_.write("output", ""), folder});
-        return command;
-    }
-
-    Scratch scratch_;
-    Child launcher_;
-};
-
-inline Run run(const Command& command, const fs::path& input = "/dev/null",
-               const Limits& limits = {}) {
-    return Running(command, input, limits).finish();
+    const std::string report = read_file(scratch / "report");
+    Run result;
+    std::istringstream(report) >> result.exit_status >> result.signal >> result.seconds >>
+        result.kernel_seconds >> result.kilobytes >> result.stopped_for;
+    result.seconds /= 1000;
+    result.kernel_seconds /= 1000;
+    result.errors = report.substr(report.find('\n') + 1);
+    result.output = read_file(scratch / "output");
+    return result;
 }
 
 } // namespace judge

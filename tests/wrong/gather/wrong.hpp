@@ -1,4 +1,4 @@
-// The files of tests/wrong/, as gather-wrong.sh links them into a program.
+// The files of tests/wrong/, as gather.sh links them into a program.
 #pragma once
 
 #include "../../generators/method.hpp"

@@ -1,0 +1,52 @@
+// Files that were saved in another way than a judge's: as UTF-16, or with a byte-order mark.
+#pragma once
+
+#include "../../../common/io/decoder.hpp"
+#include "../settings.hpp"
+
+namespace judge {
+
+inline bool has_utf8_mark(const std::string& bytes) { return starts_with(bytes, "\xef\xbb\xbf"); }
+inline bool has_utf16_mark(const std::string& bytes) {
+    return starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff");
+}
+inline bool is_utf16(const std::string& bytes) {
+    return has_utf16_mark(bytes) || bytes.find('\0') != std::string::npos;
+}
+
+// ASCII text with LF or CRLF, after a byte-order mark or none. That is all that a paste reads.
+inline bool is_plain_text(const std::string& bytes) {
+    for (std::size_t i = has_utf8_mark(bytes) ? 3 : 0; i < bytes.size(); ++i) {
+        const char letter = bytes[i];
+        if (letter >= ' ' && letter <= '~') continue;
+        if (letter != '\n' && letter != '\t' && bytes.compare(i, 2, "\r\n") != 0) return false;
+    }
+    return true;
+}
+
+// Feeds a text to the checked reader. The text must outlive it.
+class TextSource : public io::Source {
+public:
+    explicit TextSource(std::string_view text) : rest_(text) {}
+    std::size_t read(char* into, std::size_t room) override {
+        const std::size_t size = rest_.copy(into, room);
+        rest_.remove_prefix(size);
+        return size;
+    }
+
+private:
+    std::string_view rest_;
+};
+
+// An answer that Notepad or PowerShell gave a byte-order mark is decoded as input would be.
+inline std::string read_answer(const fs::path& path) {
+    std::string bytes = read_file(path), text;
+    if (!has_utf8_mark(bytes) && !has_utf16_mark(bytes)) return bytes;
+    TextSource source(bytes);
+    io::Decoder decoder(source);
+    for (std::size_t size = 1; size > 0;) text += decoder.next(size);
+    if (decoder.fault()) throw std::runtime_error(path.string() + " has " + decoder.fault());
+    return text;
+}
+
+} // namespace judge

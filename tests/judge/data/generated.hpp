@@ -1,0 +1,46 @@
+// The cases that are made when they are needed, from a description in tests/formats/.
+#pragma once
+
+#include "../../generators/cases.hpp"
+#include "../../wrong/gather/wrong.hpp"
+#include "../cases.hpp"
+
+namespace judge {
+
+const std::uint64_t usual_seed = 1977;
+
+// The judge's own, if it differs from its file's. Null if nobody has described it.
+inline const gen::Format* format_of(const Choice& choice) {
+    for (const std::string& name : {choice.target.id, choice.solution.name})
+        if (gen::formats().count(name)) return &gen::formats().at(name);
+    return nullptr;
+}
+
+inline bool ends_in_empty_line(const Choice& choice) {
+    const gen::Format* const format = format_of(choice);
+    gen::Random random(usual_seed);
+    return format && ends_with(format->output({gen::small_case(random, *format, 2)}), "\n\n");
+}
+
+// The small traps come first, since a failure on them is the easiest to read.
+inline Cases generated_cases(const Choice& choice, std::uint64_t seed = usual_seed) {
+    const gen::Format* const format = format_of(choice);
+    if (!format) return {};
+    Cases cases;
+    for (const auto& recipes : {gen::traps(*format, all_mistakes(), seed),
+                                gen::shapes(*format, !choice.solution.is_edition())}) {
+        for (const gen::Recipe& recipe : recipes) {
+            const fs::path input = build_folder() / "cases" / choice.asked / (recipe.name + ".in");
+            cases.push_back({{input, with_extension(input, ".out")}, recipe, format, seed});
+        }
+    }
+    return cases;
+}
+
+inline Cases stored_and_generated(const Choice& choice) {
+    Cases cases = stored_cases(choice.solution);
+    for (const TestCase& generated : generated_cases(choice)) cases.push_back(generated);
+    return cases;
+}
+
+} // namespace judge

@@ -1,0 +1,54 @@
+// Tells the user what a long wait is for.
+#pragma once
+
+#include <condition_variable>
+#include <cstdio>
+#include <string>
+#include <thread>
+#include <unistd.h>
+
+namespace judge {
+
+// It stays silent for the first two seconds of its life, and then writes a line to standard error.
+// On a terminal that line shows the progress, and is wiped at the end.
+class Waiting {
+public:
+    explicit Waiting(std::string what) : what_(std::move(what)), thread_([this] { watch(); }) {}
+    ~Waiting() {
+        set([&] { over_ = true; });
+        wake_.notify_one();
+        thread_.join();
+    }
+
+    void progress(const std::string& text) {
+        set([&] { progress_ = text + ", "; });
+    }
+
+private:
+    template <class Change> void set(Change change) {
+        const std::lock_guard<std::mutex> lock(mutex_);
+        change();
+    }
+
+    void watch() {
+        std::unique_lock<std::mutex> lock(mutex_);
+        const auto ends_within = [&](int milliseconds) {
+            return wake_.wait_for(lock, std::chrono::milliseconds(milliseconds),
+                                  [&] { return over_; });
+        };
+        if (ends_within(2000)) return;
+        if (!isatty(STDERR_FILENO)) return void(std::fprintf(stderr, "%s ...\n", what_.c_str()));
+        for (int quarters = 8; quarters == 8 || !ends_within(250); ++quarters)
+            std::fprintf(stderr, "\r%.44s ... %s%d s\x1b[K", what_.c_str(), progress_.c_str(),
+                         quarters / 4);
+        std::fputs("\r\x1b[K", stderr);
+    }
+
+    std::string what_, progress_;
+    bool over_ = false;
+    std::mutex mutex_;
+    std::condition_variable wake_;
+    std::thread thread_;
+};
+
+} // namespace judge
