@@ -9,18 +9,18 @@ VERSION = 1.0.0
 # Some shells leave the ~ of NAME=~/path as it is.
 at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter ~,$1),/)))
 $(foreach name,P CMD STD SEED TEXT PATTERN,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
-$(foreach name,SRC IN DATA ENGLISH DESTDIR,\
+$(foreach name,SRC IN DATA PYTHON ENGLISH DESTDIR,\
     $(eval override $(name) := $$(call at_home,$$(value $(name))))$(eval export $(name)))
 override PREFIX := $(call at_home,$(PREFIX))
 override BUILD := $(call at_home,$(BUILD))
 
 # A slip here would quietly judge our solution in place of the user's.
-$(foreach name,p src cmd std in data seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
+$(foreach name,p src cmd std python in data seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
     $(error write the names of variables in capitals, not $(name)=)))
 $(foreach name,SAN FAST,$(if $(filter-out 0 1,$($(name))),$(error $(name) is 1 or 0)))
 NO_SRC = $(if $(SRC)$(CMD),$(error make $@ takes no SRC or CMD; use make judge P=... SRC=... [DATA=file.in]))
 
-.PHONY: all run test judge stress submit pastes trace list help selftest bench fuzz lint portability install dist clean
+.PHONY: all run test start judge stress submit pastes trace list help selftest bench fuzz lint portability install dist clean
 all:
 include common/tools/rules.mk
 
@@ -42,11 +42,15 @@ test: ## [P=name] [FAST=1] [SAN=1]: Run the unit tests, then judge the solutions
 	+$(BUILD_ALL) $(TEST_PROGRAMS) && needs=$$($(TOOLS)/suite --needs) && $(BUILD_ALL) $$needs
 	$(TOOLS)/suite
 
-judge: ## P=name [SRC=mine.cpp | CMD='python3 mine.py'] [DATA=folder] [STD=c++17] [FAST=1] [SAN=1]: Give each case a verdict
+start: ## P=name SRC=mine.cpp: Write a file to begin with, in C, C++, Java or Python
+	+$(BUILD_ALL) $(TOOLS)/start
+	$(TOOLS)/start "$$P" "$$SRC"
+
+judge: ## P=name [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Give each case a verdict; SRC is C, C++, Java or Python
 	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(if $(SRC)$(CMD),,$(PASTED)/$$name $(BIN)/$$name)
 	$(TOOLS)/judge judge
 
-stress: ## P=name [SRC=mine.cpp | CMD='python3 mine.py'] [SEED=n] [STD=c++17] [FAST=1] [SAN=1]: Find a failing input and shrink it
+stress: ## P=name [SRC=mine.cpp | CMD='ruby mine.rb'] [SEED=n] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Find a failing input and shrink it
 	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(NAIVE) $(if $(SRC)$(CMD),,$(PASTED)/$$name)
 	$(TOOLS)/judge stress
 

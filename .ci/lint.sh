@@ -1,5 +1,6 @@
 #!/bin/sh
-# make lint: formatters, linters and type checkers. It needs clang-format, clang-tidy, shellcheck and npm.
+# make lint: formatters, linters and type checkers. It needs clang-format, clang-tidy, shellcheck,
+# npm, flake8, mypy and a JDK.
 # shellcheck disable=SC2046,SC2086 # the project's own file names have no spaces
 set -eu
 
@@ -21,8 +22,17 @@ fi
 files() { find problems common tests .ci -name "$1" ! -path '*/submit/*' | sort; }
 
 echo "clang-format, shellcheck"
-clang-format --dry-run --Werror $(files '*.[ch]pp' && files '*.h')
+clang-format --dry-run --Werror $(files '*.[ch]pp' && files '*.[ch]')
 shellcheck .ci/run $(files '*.sh')
+
+echo "flake8, mypy, javac, and the C driver"
+drivers=tests/judge/languages
+flake8 $(files '*.py')
+mypy --strict --cache-dir "$BUILD/mypy" $(files '*.py')
+javac -Xlint:all -Werror -d "$BUILD/lint" $(files '*.java')
+set -- -x c -std=gnu99 -Wall -Wextra '-DDRIVER_SOLUTION=<stddef.h>' '-DDRIVER_CALL=driver_read_string()' -DDRIVER_IGNORES_PRINTS
+$CXX "$@" -Werror -fsyntax-only $drivers/driver.c
+clang-tidy --quiet --checks='-clang-analyzer-security.insecureAPI.*' $drivers/driver.c -- "$@"
 
 echo "Prettier, ESLint, tsc"
 sh .ci/node-tools.sh

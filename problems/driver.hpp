@@ -10,6 +10,7 @@
 #ifndef KMP_ERROR_HPP
 #define io driver_io
 #endif
+#include "../common/io.hpp"
 #include "examples.hpp"
 
 namespace driver {

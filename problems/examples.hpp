@@ -7,7 +7,7 @@
 #ifndef KMP_EXAMPLES_HPP
 #define KMP_EXAMPLES_HPP
 
-#include "../common/io.hpp"
+#include "../common/input.hpp"
 
 #include <cctype>
 #include <climits>

@@ -1,6 +1,7 @@
 // Finds the solutions under problems/ and reads their headers. problems/README.md has the format.
 #pragma once
 
+#include "judges.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -154,7 +155,12 @@ struct Choice {
     Solution solution;
     Target target;
 
-    Compare compare() const { return target.checker.value_or(solution.compare); }
+    // Our own solutions are held to their stored files, even where the judge would forgive more.
+    Compare compare() const {
+        const Compare stated = target.checker.value_or(solution.compare);
+        const bool forgiven = target.for_learner && judge_of(target.id).has(trims_output);
+        return stated == Compare::exact && forgiven ? Compare::lines : stated;
+    }
 };
 
 // Takes the name of a problem, an edition or a judge's problem. The error lists the right ones.

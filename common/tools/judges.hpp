@@ -1,4 +1,4 @@
-// What is known of each judge's compiler. Most of it is second-hand.
+// What is known of each judge's compiler and rules. Most of it is second-hand.
 #pragma once
 
 #include "support/text.hpp"
@@ -11,33 +11,42 @@ enum class Compiler {
     unknown // taken to be old
 };
 
+enum Trait : unsigned {
+    on_windows = 1,
+    no_online_judge_macro = 2,
+    trims_output = 4, // spaces at a line's end, and empty lines at the end, are no error
+    runs_address_sanitizer = 8,
+    ignores_prints = 16, // of a class: only what its method returns is judged
+    no_python = 32
+};
+
 struct Judge {
     std::string prefix, name;   // a judge's problem is named <prefix>-<number>
     std::vector<int> standards; // the default, then the others that one can pick there
     Compiler compiler = Compiler::current;
-    bool on_windows = false;
-    std::vector<std::string> macros = {"ONLINE_JUDGE"};
+    unsigned traits = 0;
     std::size_t source_limit = 65536; // bytes; the usual figure where none is known
+    double java_times = 1, java_extra_seconds = 0;
+
+    bool has(Trait trait) const { return (traits & trait) != 0; }
 };
 
 const std::size_t smallest_source_limit = 40000; // quoted for UVa, and disputed
 
 inline Judge judge_of(const std::string& id) {
-    const std::vector<std::string> usual = {"ONLINE_JUDGE"};
-    const bool windows = true, not_windows = false;
-    const Judge all[] = {
+    static const Judge all[] = {
         {"aizu", "Aizu", {17, 14, 11, 98}},
         {"atcoder", "AtCoder", {23}},
-        {"codeforces", "Codeforces", {17, 20, 23}, Compiler::current, windows, usual, 64000},
-        {"cses", "CSES", {17, 20, 11}, Compiler::current, not_windows, usual, 128000},
+        {"codeforces", "Codeforces", {17, 20, 23}, Compiler::current, on_windows, 64000},
+        {"cses", "CSES", {17, 20, 11}, Compiler::current, 0, 128000},
         {"gfg", "GeeksforGeeks", {14}, Compiler::unknown},
-        {"hdu", "HDU", {11}, Compiler::unknown, windows},
-        {"kattis", "Kattis", {23}, Compiler::current, not_windows, {}},
-        {"leetcode", "LeetCode", {23}},
+        {"hdu", "HDU", {11}, Compiler::unknown, on_windows | no_python, 65536, 2},
+        {"kattis", "Kattis", {23}, Compiler::current, no_online_judge_macro},
+        {"leetcode", "LeetCode", {23}, Compiler::current, runs_address_sanitizer | ignores_prints},
         {"luogu", "Luogu", {14, 17, 20, 23, 11, 98}},
-        {"poj", "POJ", {98}, Compiler::old, windows},
-        {"spoj", "SPOJ", {14}, Compiler::current, not_windows, usual, 50000},
-        {"uva", "UVa", {11, 98}, Compiler::old, not_windows, usual, smallest_source_limit},
+        {"poj", "POJ", {98}, Compiler::old, on_windows | trims_output | no_python, 65536, 3, 0.15},
+        {"spoj", "SPOJ", {14}, Compiler::current, 0, 50000},
+        {"uva", "UVa", {11, 98}, Compiler::old, 0, smallest_source_limit},
     };
     for (const Judge& judge : all)
         if (starts_with(id, judge.prefix + '-')) return judge;

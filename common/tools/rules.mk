@@ -23,7 +23,7 @@ DOCTEST = $(BUILD)/include/usable
 TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/program-tests \
     $(OUT)/run-wrong $(OUT)/lesson $(NAMES:%=$(OUT)/pasted/%) $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay))
 SELFTEST_PROGRAMS = $(OUT)/selftest $(RUNNER) $(NAIVE) $(BUILD)/lesson.cpp $(NAMES:%=$(OUT)/pasted/%) \
-    $(PROBLEMS:%=$(OUT)/bin/%) $(addprefix $(TOOLS)/,solutions submit trace misbehave example)
+    $(PROBLEMS:%=$(OUT)/bin/%) $(addprefix $(TOOLS)/,solutions start submit trace misbehave example)
 
 TRACK = -MMD -MP -MF $@.d -MT $@
 # The standard comes last, so that one in CXXFLAGS is for the solutions alone. A doctest

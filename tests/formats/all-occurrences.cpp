@@ -48,10 +48,8 @@ const Describe kattis("kattis-stringmatching", [](Format& f) {
     f.answer = [](const Case& c, const Method& how) {
         return joined(positions(c, 0, how), " ") + '\n';
     };
-    f.remark = [](const string& input, const string&) -> string {
-        if (input.size() < million) return "";
-        return "the statement bounds only the file, at 5 MB; Kattis's own lines may be shorter";
-    };
+    // Published solutions have room for 10^5 to 10^6 letters a line.
+    f.for_learners = [](Format& small) { small.text.most = small.pattern.most = 100000; };
 });
 
 const Describe aizu("aizu-alds1-14-b", [](Format& f) {
@@ -82,8 +80,9 @@ const Describe poj_3461("poj-3461", [](Format& f) {
 });
 
 // No match spans two blocks, since each ends in a letter that the needle lacks.
-File long_haystack(const Format&, Random& random) {
-    const string block = random_word(random, million - 1, 25) + 'z', needle = block.substr(500, 4);
+File long_haystack(const Format& format, Random& random) {
+    const string block = random_word(random, format.pattern.most, 25) + 'z',
+                 needle = block.substr(0, 4);
     const Numbers starts = occurrences(block, needle);
     File file = {{}, "4\n" + needle + '\n', ""};
     for (size_t i = 0; i < 36; ++i) {
@@ -101,6 +100,7 @@ const Describe spoj_nhay("spoj-nhay", [](Format& f) {
     f.answer = [](const Case& c, const Method& how) { return one_per_line(positions(c, 0, how)); };
     f.before_answer = [](size_t number) { return string(number > 1 ? "\n" : ""); };
     f.extras = {{"long-haystack", long_haystack}};
+    f.for_learners = [](Format& small) { small.pattern.most = 100000; };
 });
 
 const Describe hdu_2087("hdu-2087", [](Format& f) {
@@ -112,7 +112,7 @@ const Describe hdu_2087("hdu-2087", [](Format& f) {
     f.write = [](const Case& c) { return c.text + ' ' + c.pattern + '\n'; };
     f.answer = [](const Case& c, const Method& how) {
         size_t copies = 0, used = 0;
-        for (const size_t start : how.starts(c.text, c.pattern))
+        for (const size_t start : how.starts(c.text, c.pattern, false))
             if (start >= used) ++copies, used = start + c.pattern.size();
         return line(copies);
     };
@@ -140,14 +140,15 @@ string censored(const Case& c) {
 
 // Each deletion makes the next match, in the middle of what is left.
 File nested_matches(const Format& format, Random&) {
-    return format.file({{string(million / 2, 'a') + string(million / 2 - 1, 'b') + 'c', "ab"}});
+    const size_t half = format.text.most / 2;
+    return format.file({{string(half, 'a') + string(half - 1, 'b') + 'c', "ab"}});
 }
 
 // After each deletion the search is deep in the pattern again, with far to fall back.
 File deep_after_deleting(const Format& format, Random&) {
-    const string pattern = string(1000, 'a') + 'b';
-    return format.file(
-        {{string(million / 2, 'a') + repeated(pattern + "ac", million / 2), pattern}});
+    const size_t half = format.text.most / 2;
+    const string pattern = string(half / 500, 'a') + 'b';
+    return format.file({{string(half, 'a') + repeated(pattern + "ac", half), pattern}});
 }
 
 const Describe luogu_p4824("luogu-p4824", [](Format& f) {
@@ -172,7 +173,8 @@ const Describe luogu_p4824("luogu-p4824", [](Format& f) {
     f.extras = {{"nested-matches", nested_matches},
                 {"deep-after-deleting", deep_after_deleting},
                 {"longest-pattern", [](const Format& format, Random&) {
-                     return format.file({{string(million, 'a'), lone_b(million, million - 1)}});
+                     const size_t n = format.text.most;
+                     return format.file({{string(n, 'a'), lone_b(n, n - 1)}});
                  }}};
 });
 
@@ -227,13 +229,21 @@ string mirrored_after(const string& word, size_t palindrome) {
     return string(word.rbegin(), word.rend() - palindrome) + word + '\n';
 }
 
+// With a base that is smaller than the alphabet, a short word can have the hash of its reverse.
+File collide_with_their_reverse(const Format& format, Random&) {
+    std::vector<Case> cases;
+    for (const int base : {2, 3, 4})
+        cases.push_back({{char('a' + base), 'a', char('a' + base * base + base + 1), 'a'}, ""});
+    return format.file(cases);
+}
+
 const Describe leetcode_214("leetcode-214", [](Format& f) {
     f.text = {0, 50000};
     f.frame = Frame::until_end;
     f.write = in_quotes;
     f.answer = [](const Case& c, const Method& how) {
         const Numbers border = how.borders(c.text);
-        size_t matched = 0;
+        size_t matched = how.matched_at_first(border);
         for (size_t i = c.text.size(); i-- > 0;)
             matched = how.step(c.text, border, matched, c.text[i]);
         return mirrored_after(c.text, matched);
@@ -244,6 +254,7 @@ const Describe leetcode_214("leetcode-214", [](Format& f) {
         while (z[2 * c.text.size() - length] < length) --length;
         return mirrored_after(c.text, length);
     };
+    f.extras = {{"small-hash-bases", collide_with_their_reverse}};
 });
 
 } // namespace

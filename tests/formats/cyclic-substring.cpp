@@ -13,8 +13,9 @@ string longer_word_remark(const string& input, const string& output) {
     std::istringstream cases(input), answers(output);
     for (string ring, word, answer; cases >> ring >> word && answers >> answer;)
         if (word.size() > ring.size() && answer == "yes")
-            return "a word longer than the ring lies in no rotation; HDU seems not to test this, "
-                   "and may accept the file";
+            return "A word that is longer than the ring lies in no rotation. HDU seems not to test "
+                   "this, "
+                   "and may accept the file.";
     return "";
 }
 

@@ -12,8 +12,10 @@ std::string join(const std::vector<Number>& numbers, const char* separator) {
     for (const Number number : numbers) {
         char written[24];
         if (!text.empty()) text += separator;
-        text.append(written,
-                    std::to_chars(written, written + sizeof written, number).ptr - written);
+        text.append(
+            written,
+            std::to_chars(written, written + sizeof written, static_cast<long>(number)).ptr -
+                written);
     }
     return text;
 }
@@ -23,6 +25,18 @@ std::string join(const std::vector<Number>& numbers, const char* separator) {
 std::map<std::string, Format>& formats() {
     static std::map<std::string, Format> all;
     return all;
+}
+
+std::map<std::string, Format>& learners_formats() {
+    static std::map<std::string, Format> all;
+    return all;
+}
+
+Describe::Describe(const char* name, void (*fill_in)(Format&)) {
+    Format& format = formats()[name];
+    fill_in(format);
+    format.name = name;
+    if (format.for_learners) format.for_learners(learners_formats()[name] = format);
 }
 
 bool Format::allows(const Case& one) const {
@@ -51,7 +65,9 @@ std::string Format::output(const std::vector<Case>& cases, const Method* method)
     std::string written;
     for (std::size_t i = 0; i < cases.size(); ++i) {
         if (before_answer) written += before_answer(i + 1);
-        if (method)
+        if (method && method->answer)
+            written += method->answer(cases[i]);
+        else if (method)
             written += answer(has_pattern() ? method->read(cases[i]) : cases[i], *method);
         else
             written += oracle ? oracle(cases[i]) : answer(cases[i], Method());
@@ -70,7 +86,7 @@ std::string in_quotes(const Case& one) {
     return '"' + one.text + "\"\n" + (one.pattern.empty() ? "" : '"' + one.pattern + "\"\n");
 }
 
-std::string line(std::size_t number) { return std::to_string(number) + '\n'; }
+std::string line(std::size_t number) { return std::to_string(static_cast<long>(number)) + '\n'; }
 
 std::string count_of_matches(const Case& one, const Method& how) {
     return line(how.starts(one.text, one.pattern).size());

@@ -43,6 +43,8 @@ struct Recipe {
 };
 
 struct Format {
+    std::string name; // set by Describe
+
     // The sizes, in letters. A problem about one word leaves `pattern` alone.
     Range text, pattern;
     Lengths lengths = Lengths::any;
@@ -61,6 +63,9 @@ struct Format {
     // Where `answer` takes more from the solution than a search: an answer that shares nothing.
     std::string (*oracle)(const Case&) = nullptr;
     std::string (*before_answer)(std::size_t number) = nullptr;
+
+    // Where the statement gives no bound, the sizes above are our own. This sets a learner's.
+    void (*for_learners)(Format&) = nullptr;
 
     std::vector<Recipe> extras; // cases that only this format has
     // The search that `make trace` should show for a case, or null if there is none.
@@ -82,8 +87,11 @@ struct Format {
 // By the name of a problem or an edition, or of a judge's problem that differs from its file's.
 std::map<std::string, Format>& formats();
 
+// The same, for those that send a learner smaller cases.
+std::map<std::string, Format>& learners_formats();
+
 struct Describe {
-    Describe(const char* name, void (*fill_in)(Format&)) { fill_in(formats()[name]); }
+    Describe(const char* name, void (*fill_in)(Format&));
 };
 
 // The usual ways to write a case, and the pieces of an answer.

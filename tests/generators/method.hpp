@@ -28,6 +28,8 @@ struct Method {
 
     // The parts.
     Step table_step = nullptr, search_step = nullptr;
+    Numbers (*table)(Word word) = nullptr;
+    std::size_t (*first_matched)(const Numbers& border) = nullptr; // before the first letter
     Numbers (*find_all)(Word text, Word pattern) = nullptr;
     bool (*search_ring)(Word ring, Word word) = nullptr;
     bool (*search_rotations)(Word ring, Word word) = nullptr;
@@ -40,9 +42,12 @@ struct Method {
                                                                       std::size_t border) {
         return length % (length - border) == 0 ? length / (length - border) : 1;
     };
+    // The whole answer, for a mistake that belongs to one problem.
+    std::string (*answer)(const Case&) = nullptr;
 
     // What a format's answer is written with.
     Numbers borders(Word word) const {
+        if (table) return table(word);
         if (!table_step) return longest_borders(word);
         Numbers border(word.size());
         for (std::size_t i = 1; i < word.size(); ++i)
@@ -55,14 +60,22 @@ struct Method {
         return (search_step ? search_step : right_step)(pattern, border, matched, next);
     }
 
-    Numbers starts(Word text, Word pattern) const {
+    std::size_t matched_at_first(const Numbers& border) const {
+        return first_matched && !border.empty() ? first_matched(border) : 0;
+    }
+
+    bool searches_by_steps() const { return table_step || search_step || first_matched; }
+
+    // A mistake can give a start below 0. It wraps round, and is printed with its sign.
+    Numbers starts(Word text, Word pattern, bool may_overlap = true) const {
         if (find_all && !pattern.empty()) return find_all(text, pattern);
-        if (pattern.empty() || (!table_step && !search_step)) return occurrences(text, pattern);
+        if (pattern.empty() || !searches_by_steps()) return occurrences(text, pattern);
         const Numbers border = borders(pattern);
         Numbers found;
-        for (std::size_t i = 0, matched = 0; i < text.size(); ++i) {
+        for (std::size_t i = 0, matched = matched_at_first(border); i < text.size(); ++i) {
             matched = step(pattern, border, matched, text[i]);
             if (matched == pattern.size()) found.push_back(i + 1 - matched);
+            if (matched == pattern.size() && !may_overlap) matched = 0;
         }
         return found;
     }

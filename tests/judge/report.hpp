@@ -59,21 +59,26 @@ inline bool fits_the_screen(const std::string& text) {
 }
 
 // What went wrong, and on which input. A generated case is saved, so that it can be run again.
-inline void print_failure(const Subject& subject, const Outcome& outcome) {
-    print_block(outcome.result.reason);
-    print_errors(outcome.result.run.errors);
-    if (outcome.result.verdict == Verdict::faulty_case) return;
-    if (fits_the_screen(outcome.input) && !is_utf16(outcome.input)) {
+inline void print_failure(const Outcome& failure) {
+    const Result& result = failure.result;
+    print_block(result.reason);
+    if (result.verdict == Verdict::faulty_case) return;
+    if (fits_the_screen(failure.input) && !is_utf16(failure.input)) {
         std::printf("    input:\n");
-        print_block(outcome.input, 25, 8);
+        print_block(failure.input, 25, 8);
     }
-    const Pair& files = outcome.test.files;
-    if (outcome.test.is_generated()) {
-        write_file(files.input, outcome.input);
-        write_file(files.answer, outcome.expected);
+    if (!result.ran_to_its_end() && !result.run.output.empty()) {
+        std::printf("    it had printed:\n");
+        print_block(result.run.output.substr(0, 2048), 5, 8);
     }
-    std::printf("    repeat: %s DATA=%s\n", subject.command("judge").c_str(),
-                shell_word(files.input.string()).c_str());
+    print_errors(result.run.errors);
+    if (!failure.test.is_generated()) return;
+    write_file(failure.test.files.input, failure.input);
+    write_file(failure.test.files.answer, failure.expected);
+}
+
+inline std::string repeat_command(const Subject& subject, const TestCase& test) {
+    return subject.command("judge") + " DATA=" + shell_word(test.files.input);
 }
 
 inline void print_left_out(const std::vector<fs::path>& files) {
@@ -121,8 +126,11 @@ struct Tally {
 
 inline void print_heading(const Subject& subject) {
     std::printf("Judged:   %s\n", subject.title.c_str());
-    if (!subject.warning.empty())
-        std::printf("%s  %s.\n", good_or_bad(false, "Warning:").c_str(), subject.warning.c_str());
+    const std::vector<std::string> lines = split(subject.warning, '\n');
+    for (const std::string& line : lines)
+        std::printf("%s  %s\n",
+                    &line == &lines[0] ? good_or_bad(false, "Warning:").c_str() : "        ",
+                    line.c_str());
 }
 
 inline void print_extremes(const Tally& tally, const Subject& subject) {
@@ -132,9 +140,10 @@ inline void print_extremes(const Tally& tally, const Subject& subject) {
                 tally.slowest.c_str(), static_cast<double>(tally.kilobytes) / 1024,
                 tally.heaviest.c_str(), target.limits().c_str());
     if (relaxed_limits())
-        std::printf(", relaxed for this build\n");
+        std::printf(", relaxed for this build");
     else
-        std::printf(" (%s)\n", contains(target.limits(), "*") ? own_limit_note : target.id.c_str());
+        std::printf(" (%s)", contains(target.limits(), "*") ? own_limit_note : target.id.c_str());
+    std::printf("%s%s\n", subject.allowance.empty() ? "" : "; ", subject.allowance.c_str());
 }
 
 } // namespace judge

@@ -23,11 +23,4 @@ inline bool relaxed_limits() {
     return contains(setting("FLAGS"), "-fsanitize") || !setting("RELAXED").empty();
 }
 
-// For commands that are printed for the user to paste.
-inline std::string shell_word(const std::string& text) {
-    const char* const safe = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./";
-    if (text.find_first_not_of(safe) == std::string::npos) return text;
-    return '\'' + replaced(text, "'", "'\\''") + '\'';
-}
-
 } // namespace judge

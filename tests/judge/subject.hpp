@@ -8,18 +8,19 @@ namespace judge {
 struct Subject {
     Choice choice;
     Contestant who;
-    std::string title;        // for the summary
-    Command checked = {};     // for our own solution: the build that reads what no judge sends
-    Command twin = {};        // a second build that must give the same answers
-    std::string source = {};  // the user's file, if there is one
-    std::string warning = {}; // about the judge's compiler
+    std::string title;          // for the summary
+    Command checked = {};       // for our own solution: the build that reads what no judge sends
+    Command twin = {};          // a second build that must give the same answers
+    std::string source = {};    // the user's file, if there is one
+    std::string warning = {};   // lines on how the judge would treat the file differently
+    std::string allowance = {}; // what its language gets beyond the judge's limits
 
     bool is_ours() const { return !choice.target.for_learner; }
 
     // The make command that does the same again.
     std::string command(const std::string& target) const {
         std::string line = "make " + target + " P=" + choice.asked;
-        for (const std::string name : {"SRC", "CMD", "STD", "FAST", "SAN"})
+        for (const std::string name : {"SRC", "CMD", "STD", "PYTHON", "FAST", "SAN"})
             if (!setting(name.c_str()).empty())
                 line += ' ' + name + '=' + shell_word(setting(name.c_str()));
         return line;

@@ -5,6 +5,7 @@
 #include "system/process.hpp"
 
 #include <cstring>
+#include <functional>
 
 namespace judge {
 
@@ -18,7 +19,10 @@ inline std::string name_of(Verdict verdict) {
 struct Contestant {
     Command command;
     Limits limits;
-    Compare compare;
+    Compare compare = Compare::exact;
+    std::string out_of_memory = "bad_alloc"; // what its last words hold if an allocation failed
+    std::function<std::string(const std::string&)> rewrite =
+        {}; // if it reads another form of input
 };
 
 inline Contestant contestant(const Command& command, const Choice& choice) {
@@ -39,18 +43,22 @@ struct Result {
 };
 
 // The verdict for a run that broke a limit or crashed, if it did.
-inline std::optional<Result> breakdown(const Run& run, const Limits& limits) {
+inline std::optional<Result> breakdown(const Run& run, const Contestant& who) {
+    const Limits& limits = who.limits;
     const auto as = [&](Verdict verdict, const std::string& reason) {
         return Result{verdict, reason + '\n', run};
     };
     if (run.kilobytes > limits.kilobytes || run.stopped_for == "memory")
         return as(Verdict::MLE, "it took more than " + std::to_string(limits.kilobytes) + " KB");
-    if (run.signal != 0 && contains(run.errors, "bad_alloc"))
-        return as(Verdict::MLE, "it asked for more memory than there is");
+    if (!run.succeeded() && contains(run.errors, who.out_of_memory))
+        return as(Verdict::MLE, "it asked for more memory than it may have");
     if (run.seconds > limits.seconds || run.stopped_for == "time")
         return as(Verdict::TLE, "it ran past the time limit");
-    if (run.stopped_for == "sleep")
-        return as(Verdict::TLE, "it did not end in time, asleep or waiting");
+    if (run.stopped_for == "clock") // after twice the limit and a second
+        return as(Verdict::TLE,
+                  run.seconds < (2 * limits.seconds + 1) / 20
+                      ? "it did not end in time, asleep or waiting"
+                      : "it did not end in time, though it was under the limit of processor time");
     if (run.signal == SIGXFSZ || run.output.size() >= limits.output_bytes)
         return as(Verdict::OLE, "it wrote far more than the answer, and was stopped");
     if (run.signal != 0)
@@ -68,15 +76,20 @@ inline bool refuses(const Run& run, const std::string& refusal) {
            contains(run.errors, line);
 }
 
-inline Result judge_input(const Contestant& who, const fs::path& input, const std::string& expected,
+inline Result judge_input(Contestant who, fs::path input, const std::string& expected,
                           const std::optional<std::string>& refusal = std::nullopt) {
-    Limits limits = who.limits;
-    limits.output_bytes = 2 * expected.size() + (32 << 20); // room for debugging output
-    Run run = judge::run(who.command, input, limits);
+    std::optional<Scratch> scratch;
+    try {
+        if (who.rewrite) input = scratch.emplace().write("input", who.rewrite(read_file(input)));
+    } catch (const std::runtime_error& error) {
+        return {Verdict::faulty_case, error.what() + std::string("\n"), {}};
+    }
+    who.limits.output_bytes = 2 * expected.size() + (32 << 20); // room for debugging output
+    Run run = judge::run(who.command, input, who.limits);
     if (run.stopped_for == "time")
-        run.seconds = std::max(run.seconds, limits.seconds); // clocks differ
+        run.seconds = std::max(run.seconds, who.limits.seconds); // clocks differ
 
-    if (auto broken = breakdown(run, limits)) return *broken;
+    if (auto broken = breakdown(run, who)) return *broken;
     if (run.exit_status > (refusal ? 1 : 0))
         return {Verdict::RE, "exit status " + std::to_string(run.exit_status) + '\n', run};
     if (refusal && !refuses(run, *refusal))

@@ -53,7 +53,7 @@ check "but no AVX, whose check it gets wrong" 1 0 built_ins 5 3 KMP_AVX
 check "trace keeps its arguments as text" 0 '*Starts: 2*' make trace 'TEXT=" $(shell touch x) `touch x` '\' 'PATTERN=$(shell touch x)'
 mine='it'\''s "my" $(shell touch x).cpp'
 cp problems/cyclic-substring/main.cpp "$mine"
-check "a copy of a solution is judged" 0 '*Slowest*Heaviest*Limits* 0 failed' make judge P=hdu-2203 "SRC=$mine"
+check "a copy of a solution is judged" 0 '*Slowest*Heaviest*Limits*make start P=atcoder-abc430-e* 0 failed' make judge P=hdu-2203 "SRC=$mine"
 check "and stressed" 0 '*Tried*No difference*' make stress P=hdu-2203 "SRC=$mine"
 check "and bundled" 0 '*bytes*acm.hdu.edu.cn*G++' make submit P=hdu-2203 "SRC=$mine"
 echo 'int io; struct Solution { int strStr(string h, string n) { puts("debug"); return h.find(n); } };' >"$mine"

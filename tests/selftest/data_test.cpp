@@ -91,7 +91,7 @@ TEST_CASE("data: no cases, a missing answer and a wrong answer all fail") {
 
     write_file(folder / "a.out", "[2]\n");
     const Run wrong = judge_folder(folder);
-    check_says(wrong, 1, "repeat: make judge P=all-occurrences");
+    check_says(wrong, 1, "again:\n    make judge P=all-occurrences");
     CHECK(contains(wrong.output, "it'\\''s $(here)/a.in'\n"));
     CHECK(contains(wrong.output, "\n0 passed, 1 failed\n"));
     CHECK_FALSE(contains(wrong.output, "\x1b"));
@@ -109,7 +109,7 @@ TEST_CASE("data: an answer may be saved in any way, and may lack its last newlin
         scratch.write("a.out", "Test case #1\n2 2" + ending);
         check_says(judge_folder(scratch / "a.in", "poj-1961"), 0, "AC ");
     }
-    check_says(runner("judge", {"P=poj-1961", "DATA=" + (scratch / "a.in").string(),
+    check_says(runner("judge", {"P=hdu-1358", "DATA=" + (scratch / "a.in").string(),
                                 R"(CMD=printf 'Test case #1\n2 2\n')"}),
                1, "PE ");
 }

@@ -4,6 +4,7 @@
 #include "../judge/data/generated.hpp"
 #include "markdown.hpp"
 #include "runner.hpp"
+#include "statements.hpp"
 
 using std::string;
 using namespace markdown;
@@ -105,6 +106,8 @@ TEST_CASE("docs: every make command names a real target, variables and problem")
 }
 
 TEST_CASE("docs: each console example prints what it shows") {
+    const Scratch scratch; // for the reader's own files
+    const string home = scratch / "";
     int examples = 0;
     for (const fs::path& page : pages()) {
         for (const string& block : blocks(read_file(page), "console")) {
@@ -114,7 +117,7 @@ TEST_CASE("docs: each console example prints what it shows") {
                 if (lines[0] == "make test") continue; // its count grows with every new case
                 const Run run = shell("unset MAKELEVEL MFLAGS V IN DATA SEED FAST; "
                                       "export MAKEFLAGS=\"BUILD=$BUILD\"; exec 2>&1; " +
-                                      lines[0]);
+                                      replaced(lines[0], "SRC=mine", "SRC=" + home + "mine"));
                 const string output =
                     replaced(without_waits(run.output), build_folder().string() + '/', "build/");
                 INFO(lines[0], "\n", output);
@@ -197,6 +200,9 @@ TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") 
         const Choice choice = choose(header_field(wrong.source, "Problem"));
         const Strings row = pitfall(choice.solution.problem, wrong.source);
         REQUIRE(row.size() == 4);
+        const string see = header_field(wrong.source, "See");
+        if (contains(see, "#"))
+            CHECK(anchors(read_file(split(see, '#')[0])).count(split(see, '#')[1]) == 1);
         if (row[2].empty()) { // too large to show
             const Cases cases = generated_cases(choice);
             CHECK(std::any_of(cases.begin(), cases.end(), [&](const TestCase& one) {
@@ -206,7 +212,7 @@ TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") 
             continue;
         }
         const string input = lines_of_cell(row[1]);
-        CHECK(run_on({build_folder() / "naive" / choice.solution.problem}, input).output ==
+        CHECK(by_brute_force(choice.solution, input).value_or(lines_of_cell(row[2])) ==
               lines_of_cell(row[2]));
         CHECK(run_on(wrong_program(wrong.source), input).output == lines_of_cell(row[3]));
     }

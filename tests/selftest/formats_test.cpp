@@ -3,17 +3,6 @@
 #include "runner.hpp"
 #include "statements.hpp"
 
-namespace {
-
-// By naive.cpp for a problem, and by statements.hpp for an edition. Nothing if there is neither.
-std::optional<std::string> by_brute_force(const Solution& solution, const std::string& input) {
-    if (!solution.is_edition())
-        return run_on({build_folder() / "naive" / solution.name}, input).output;
-    return statements::answer(solution.name, input);
-}
-
-} // namespace
-
 TEST_CASE("formats: brute force gives the statement's answer, and the oracle's on small files") {
     gen::Random random(8);
     for (const auto& named : gen::formats()) {
@@ -34,7 +23,7 @@ TEST_CASE("formats: brute force gives the statement's answer, and the oracle's o
     }
 }
 
-TEST_CASE("formats: a learner's cases have the statement's alphabet, sizes and relations") {
+TEST_CASE("formats: the cases have the statement's alphabet, sizes and relations") {
     for (const auto& named : gen::formats()) {
         INFO(named.first);
         const gen::Format& format = named.second;
@@ -81,4 +70,22 @@ TEST_CASE("formats: the small cases of make stress use the whole alphabet and al
         CHECK(letters == std::set<char>(format.alphabet.begin(), format.alphabet.end()));
         CHECK(values.size() == format.kinds_of_values);
     }
+}
+
+TEST_CASE(
+    "formats: where the statement gives no bound, only our own solutions get the large sizes") {
+    const auto longest = [](const char* name, bool for_learner, std::string gen::Case::*part) {
+        Choice choice = choose(name);
+        choice.target.for_learner = for_learner;
+        std::size_t most = 0;
+        for (const TestCase& made : generated_cases(choice))
+            for (const gen::Case& one : made.make().cases)
+                most = std::max(most, (one.*part).size());
+        return most;
+    };
+    CHECK(longest("kattis-stringmatching", true, &gen::Case::text) == 100000);
+    CHECK(longest("kattis-stringmatching", true, &gen::Case::pattern) == 100000);
+    CHECK(longest("kattis-stringmatching", false, &gen::Case::text) > 4000000);
+    CHECK(longest("spoj-nhay", true, &gen::Case::pattern) == 100000);
+    CHECK(longest("spoj-nhay", false, &gen::Case::pattern) == 1000000);
 }

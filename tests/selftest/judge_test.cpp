@@ -70,6 +70,22 @@ TEST_CASE("runner: programs that never end") {
     CHECK((recursing == Verdict::MLE || recursing == Verdict::RE));
 }
 
+#ifdef __linux__
+TEST_CASE("runner: the limits cover a command's children, and only a sleeper is called asleep") {
+    const auto under_a_shell = [](const std::string& how, double seconds) {
+        Contestant who = misbehaving(how, seconds);
+        who.command = {"sh", "-c", who.command[0] + ' ' + how + "; true"};
+        return judge_input(who, "/dev/null", "ok\n");
+    };
+    const Result busy = under_a_shell("loop", 0.3);
+    CHECK(busy.verdict == Verdict::TLE);
+    CHECK(busy.run.seconds >= 0.3);
+    CHECK_FALSE(contains(busy.reason, "asleep"));
+    CHECK(contains(under_a_shell("sleep", 0.01).reason, "asleep"));
+    CHECK(under_a_shell("allocate", 5).verdict == Verdict::MLE);
+}
+#endif
+
 TEST_CASE("runner: the judge's stack, unread input and debug text are no failures") {
     CHECK(behave("deep-recursion").verdict == Verdict::AC);
     const Result large = behave("large-frame");

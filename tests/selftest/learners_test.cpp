@@ -1,33 +1,9 @@
-// How a learner's code is compiled and run, and what a failure says.
+// How a learner's C and C++ is compiled and run.
 #include "runner.hpp"
 
 namespace {
 
 using std::string;
-
-// Judges the code on the problem's sample, unless `more` sets DATA.
-Run judged(const string& problem, const string& code, const Command& more = {},
-           const string& file = "mine.cpp") {
-    const Scratch scratch;
-    Command variables = {"P=" + problem, "SRC=" + scratch.write(file, code).string(),
-                         "DATA=" + sample_of(choose(problem).solution).string()};
-    variables.insert(variables.end(), more.begin(), more.end());
-    return runner("judge", variables);
-}
-
-// Judges a main that may do anything but print, on a case whose answer is empty.
-Run judged_silent(const string& problem, const string& code, Command more = {},
-                  const string& file = "mine.cpp") {
-    const Scratch data;
-    data.write("1.out", "");
-    more.push_back("DATA=" + data.write("1.in", "").string());
-    return judged(problem, code, more, file);
-}
-
-void check_passes_in_silence(const Run& run) {
-    check_says(run, 0, "1 passed, 0 failed");
-    CHECK_FALSE(contains(run.output, "Warning"));
-}
 
 const string needs_cpp98 = "#include <cstdio>\n#include <iterator>\nusing namespace std;\n"
                            "int next[9]; char s[9];\nint main() { gets(s); return next[0]; }\n";
@@ -49,6 +25,51 @@ TEST_CASE("learner: code for another standard is judged under that, with a warni
     check_says(judged_silent("cses-1753", needs_cpp20), 0, "On CSES, pick C++20");
     check_says(judged_silent("kattis-powerstrings", needs_cpp98), 0, "Kattis would not compile it");
     check_says(judged_silent("poj-2406", "int main() { oops; }"), 1, "oops");
+    check_says(judged_silent("poj-2406", needs_cpp11), 0, "mine.cpp:1:");
+    check_says(judged_silent("cses-1753", needs_cpp20), 0, "mine.cpp:2:");
+}
+
+TEST_CASE("learner: a syntax error is compiled in full only once") {
+    const Scratch scratch;
+    const fs::path spy =
+        scratch.write("spy.sh", "echo \"$@\" >>\"$0.log\"; exec " + setting("CXX") + " \"$@\"");
+    check_says(judged_silent("cses-1753", "int main() { return 0 }", {"CXX=sh " + spy.string()}), 1,
+               "CE ");
+    const string log = read_file(spy.string() + ".log");
+    CHECK(copies(log, "mine.cpp") == copies(log, "-fsyntax-only") + 1);
+}
+
+TEST_CASE("learner: a missing AtCoder header, and C++ in a .c file, get one line each") {
+    const Run runs[] = {
+        judged_silent("atcoder-abc430-e", "#include <atcoder/string>\nint main() {}"),
+        judged_silent("cses-1753", "#include <vector>\nint main() {}", {}, "mine.c")};
+    check_says(runs[0], 1, "CPLUS_INCLUDE_PATH=");
+    check_says(runs[1], 1, "Rename it to .cpp");
+    for (const Run& run : runs) CHECK(copies(run.output, "\n") == 1);
+}
+
+TEST_CASE("learner: POJ forgives trailing whitespace, but HDU and our own stored files do not") {
+    const Scratch data;
+    data.write("1.out", "Test case #1\n2 2\n\n");
+    const string one = "DATA=" + data.write("1.in", "2\naa\n0\n").string();
+    const string loose = R"(CMD=printf 'Test case #1 \n2 2\n')";
+    check_says(runner("judge", {"P=poj-1961", loose, one}), 0, "AC ");
+    check_says(runner("judge", {"P=hdu-1358", loose, one}), 1, "PE ");
+    CHECK(choose("poj-1961").compare() == Compare::exact);
+}
+
+TEST_CASE("learner: LeetCode runs AddressSanitizer, and a compiler without it is said to be so") {
+    const string reads_past = "int strStr(char* h, char* n) { volatile char c = h[strlen(h) + 1]; "
+                              "char* at = strstr(h, n); return at ? at - h : -1; }";
+    const Scratch scratch;
+    const fs::path plain = scratch.write(
+        "plain.sh", "case $* in *-fsanitize*) exit 1; esac; exec " + setting("CXX") + " \"$@\"");
+    check_says(
+        judged("leetcode-28", reads_past, {"CXX=sh " + plain.string(), "FLAGS=-O2"}, "mine.c"), 0,
+        "your compiler does not have it");
+    if (!can_run("echo 'int main() {}' | $CXX -fsanitize=address -x c++ - -o /dev/null")) return;
+    check_says(judged("leetcode-28", reads_past, {}, "mine.c"), 1,
+               "mine.c:1: reads past the end of an array");
 }
 
 TEST_CASE("learner: STD overrides the judge's standard") {
@@ -115,47 +136,4 @@ TEST_CASE("learner: two judges that share a file compare in their own ways") {
     const string folder = "DATA=" + data.write("1.in", "a\naa\n.\n").string();
     check_says(runner("judge", {"P=kattis-powerstrings", "CMD=echo 1 2", folder}), 0, "AC ");
     check_says(runner("judge", {"P=poj-2406", "CMD=echo 1 2", folder}), 1, "PE ");
-}
-
-TEST_CASE("failure: a small input is shown, and a large one points to make stress") {
-    const Run run = runner("judge", {"P=cses-1753", "CMD=echo 0"});
-    check_says(run, 1, "    input:\n");
-    const Scratch data;
-    data.write("1.out", "9999\n");
-    const fs::path large = data.write("1.in", string(9999, 'a') + "\na\n");
-    check_says(runner("judge", {"P=cses-1753", "CMD=echo 0", "DATA=" + large.string()}), 1,
-               "try: make stress P=cses-1753 CMD='echo 0'\n");
-}
-
-TEST_CASE("failure: freopen is named unless it is guarded, and writes nothing here") {
-    const string call = "\nif (!freopen(\"stray.txt\", \"w\", stdout)) return 1;\n";
-    check_says(judged("cses-1753", "#include <cstdio>\nint main() {" + call + "}"), 1,
-               "note: freopen");
-    CHECK_FALSE(fs::remove("stray.txt"));
-    const Run guarded = judged("cses-1753", "#include <cstdio>\nint main() { puts(\"x\");\n"
-                                            "#ifndef ONLINE_JUDGE" +
-                                                call + "#endif\n}");
-    check_says(guarded, 1, "WA ");
-    CHECK_FALSE(contains(guarded.output, "note:"));
-}
-
-TEST_CASE("failure: endl is blamed only where the time went into it" *
-          doctest::skip(relaxed_limits())) {
-    const string start = "#include <iostream>\nint main() { for (volatile int i = 1;;) if (";
-    check_says(judged("cses-1753", start + "i) std::cout << std::endl; }"), 1, "note: the time");
-    const Run looping = judged("cses-1753", start + "!i) std::cout << std::endl; }");
-    check_says(looping, 1, "an endless loop");
-    CHECK_FALSE(contains(looping.output, "flushes"));
-}
-
-TEST_CASE("failure: an input in UTF-16, and HDU 2203's longer word") {
-    const Scratch data;
-    data.write("1.out", "no\n");
-    const Command variables = {"P=hdu-2203", "CMD=echo yes", "DATA=" + (data / "1.in").string()};
-    data.write("1.in", string("\xff\xfex\0 \0y\0", 8));
-    check_says(runner("judge", variables), 1, "note: this input is in UTF-16");
-    data.write("1.in", "ab\naba\n");
-    check_says(runner("judge", variables), 1, "HDU seems not to test this");
-    data.write("1.in", "ab\nc\n");
-    CHECK_FALSE(contains(runner("judge", variables).output, "note:"));
 }

@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
+#include <ctime>
 #include <string>
 #include <unistd.h>
 
@@ -46,6 +47,8 @@ int main(int argc, char** argv) {
     while (what == "flood" && forever) std::printf("%4000s\n", "y");
     while (what == "flood-stderr" && forever) std::fprintf(stderr, "%4000s\n", "y");
     while (what == "allocate" && forever) fill(new char[1 << 20], 1 << 20);
+    while (what == "slow-start" && std::clock() < CLOCKS_PER_SEC * 3 / 2) continue;
+    while (what == "half-a-second" && std::clock() < CLOCKS_PER_SEC / 2) continue;
     if (what == "allocate-at-once") kept = new char[static_cast<std::size_t>(-1) / 2 / argc];
     if (what == "sleep") sleep(600);
     if (what == "child" || what == "daemon") leave_child(what == "daemon");

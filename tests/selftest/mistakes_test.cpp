@@ -8,7 +8,9 @@ namespace {
 
 using std::string;
 
-string name_for(const string& problem, const gen::Method& method) {
+using Names = std::set<string>;
+
+Names names_for(const string& problem, const gen::Method& method) {
     const Choice choice = choose(problem);
     return Diagnosis(choice).of(answers_of(*format_of(choice), method));
 }
@@ -45,22 +47,30 @@ TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names i
         for (const gen::Case& one : failure.value_or(Counterexample()).file.cases)
             letters += one.text.size() + one.pattern.size();
         if (header_field(wrong.source, "Needs").empty()) CHECK(letters <= 16);
-        CHECK(Diagnosis(subject.choice).of(answers_of(subject.who)) ==
-              (header_field(wrong.source, "Mistake").empty() ? "" : wrong.source));
+        const Names names = Diagnosis(subject.choice).of(answers_of(subject.who));
+        CHECK((header_field(wrong.source, "Mistake").empty() ? names.empty()
+                                                             : names.count(wrong.source) == 1));
     }
 }
 
 TEST_CASE("naming: a mistake is known in editions and classes too") {
-    const char* const cases[][2] = {
-        {"leetcode-28", "search-falls-back-to-zero"}, {"leetcode-28", "table-falls-back-once"},
-        {"leetcode-459", "table-falls-back-to-zero"}, {"leetcode-3036", "search-falls-back-once"},
-        {"gfg-search-pattern", "one-based-position"}, {"luogu-p3375", "zero-based-position"},
-        {"poj-3461", "swaps-text-and-pattern"},       {"cses-1753", "loses-overlaps"},
-        {"cses-1112", "search-falls-back-to-zero"},   {"codeforces-432d", "table-falls-back-once"},
-        {"aizu-alds1-14-b", "ignores-case"}};
+    const char* const cases[][2] = {{"leetcode-28", "search-falls-back-to-zero"},
+                                    {"leetcode-28", "table-falls-back-once"},
+                                    {"leetcode-459", "table-falls-back-to-zero"},
+                                    {"leetcode-3036", "search-falls-back-once"},
+                                    {"gfg-search-pattern", "one-based-position"},
+                                    {"luogu-p3375", "zero-based-position"},
+                                    {"poj-3461", "swaps-text-and-pattern"},
+                                    {"cses-1753", "loses-overlaps"},
+                                    {"cses-1112", "search-falls-back-to-zero"},
+                                    {"codeforces-432d", "table-falls-back-once"},
+                                    {"aizu-alds1-14-b", "ignores-case"},
+                                    {"hdu-2087", "matched-not-reset"},
+                                    {"poj-3461", "never-backs-up"},
+                                    {"luogu-p3375", "nextval-taken-for-borders"}};
     for (const auto& [problem, mistake] : cases)
-        CHECK(name_for(problem, mistake_in(mistake).at(0)) ==
-              "tests/wrong/" + string(mistake) + ".cpp");
+        CHECK(names_for(problem, mistake_in(mistake).at(0)) ==
+              Names{"tests/wrong/" + string(mistake) + ".cpp"});
 }
 
 TEST_CASE("naming: a mistake gets another's name only if no short case tells the two apart") {
@@ -69,13 +79,15 @@ TEST_CASE("naming: a mistake gets another's name only if no short case tells the
         const std::vector<gen::Case> hard = short_and_hard_cases(format);
         const string right = format.output(hard);
         for (const Wrong& wrong : wrong_solutions()) {
-            for (const gen::Method& method : wrong.mistake) {
+            for (const gen::Method& method : forms_in(format, wrong)) {
                 if (format.output(hard, &method) == right) continue; // harmless here
-                const string name = name_for(named.first, method);
-                if (name.empty() || name == wrong.source) continue;
-                INFO(named.first, ": ", wrong.source, " is called ", name);
-                const gen::Method other = mistake_in(fs::path(name).stem()).at(0);
-                CHECK((format.output(hard, &method) == format.output(hard, &other)));
+                for (const string& name : names_for(named.first, method)) {
+                    INFO(named.first, ": ", wrong.source, " is called ", name);
+                    const gen::Methods forms = mistake_in(fs::path(name).stem());
+                    CHECK(std::any_of(forms.begin(), forms.end(), [&](const gen::Method& other) {
+                        return format.output(hard, &method) == format.output(hard, &other);
+                    }));
+                }
             }
         }
     }
@@ -89,7 +101,7 @@ TEST_CASE("naming: an unrelated bug gets no name, nor does a known one with a se
     two_bugs.position = [](std::size_t start, std::size_t base) { return start + base + 2; };
     for (const char* problem : {"all-occurrences", "leetcode-28", "luogu-p3375"})
         for (const gen::Method& method : {misses_the_end, two_bugs, gen::Method()})
-            CHECK(name_for(problem, method) == "");
+            CHECK(names_for(problem, method).empty());
     for (const char* command : {"CMD=echo 0", "CMD=echo 1", "CMD=true"})
         CHECK_FALSE(contains(runner("stress", {"P=cses-1753", command}).output, "known mistake"));
 }
@@ -97,9 +109,20 @@ TEST_CASE("naming: an unrelated bug gets no name, nor does a known one with a se
 TEST_CASE("naming: make judge and make stress both say it, and stress gives the trace") {
     const Command variables = {"P=all-occurrences", "SRC=tests/wrong/table-falls-back-once.cpp"};
     const string sentence =
-        "Your answers match a known mistake: the table falls back once where it must loop.\n"
-        "See tests/wrong/table-falls-back-once.cpp, and section 5 of the lesson.\n";
-    check_says(runner("judge", variables), 1, sentence);
+        "    Your answers match a known mistake: the table falls back once where it must loop.\n"
+        "    See tests/wrong/table-falls-back-once.cpp, and section 5 of the lesson.\n\nNext, ";
+    check_says(runner("judge", variables), 1, sentence + "after your change");
     check_says(runner("stress", variables), 1,
-               sentence + "To watch KMP on it:\n    make trace TEXT=");
+               sentence + "watch KMP on this input:\n    make trace TEXT=");
+    const Run counting =
+        runner("stress", {"P=all-occurrences", "SRC=tests/wrong/one-based-position.cpp"});
+    check_says(counting, 1, "positions count from 1");
+    CHECK_FALSE(contains(counting.output, "make trace"));
+}
+
+TEST_CASE("naming: two mistakes that give the same answers are both said") {
+    const string said =
+        describe_mistakes(names_for("atcoder-abc430-e", mistake_in("rotates-the-other-way").at(0)));
+    CHECK(contains(said, "Either the rotations are counted the other way"));
+    CHECK(contains(said, "Or the text and the pattern are swapped"));
 }

@@ -2,8 +2,8 @@
 // check how a format writes its cases too.
 #pragma once
 
-#include "../../common/tools/support/text.hpp"
 #include "../generators/format.hpp"
+#include "runner.hpp"
 
 #include <optional>
 #include <sstream>
@@ -185,7 +185,8 @@ inline std::optional<string> one_case(const string& name, In in, size_t number) 
 // Nothing for an edition that is not known here.
 inline std::optional<string> answer(const string& name, const string& input) {
     std::istringstream in(input);
-    if (gen::formats().at(name).frame == gen::Frame::count_first) next_line(in);
+    if (gen::formats().count(name) && gen::formats().at(name).frame == gen::Frame::count_first)
+        next_line(in);
     string output;
     for (size_t number = 1; in.peek() != EOF; ++number) {
         const std::optional<string> one = one_case(name, in, number);
@@ -197,3 +198,10 @@ inline std::optional<string> answer(const string& name, const string& input) {
 }
 
 } // namespace statements
+
+// By naive.cpp for a problem, and by the above for an edition. Nothing if there is neither.
+inline std::optional<std::string> by_brute_force(const Solution& solution,
+                                                 const std::string& input) {
+    if (solution.is_edition()) return statements::answer(solution.name, input);
+    return run_on({build_folder() / "naive" / solution.name}, input).output;
+}

@@ -1,5 +1,6 @@
 // Correct input and output for each problem, so that a wrong solution shows only its mistake. One
-// that defines `mistake` is also tried on every other problem and edition.
+// that defines `mistake` is also tried on every other problem and edition, unless it replaces the
+// whole answer.
 #pragma once
 
 #include "../../common/kmp.hpp"
@@ -11,6 +12,7 @@
 #include <iostream>
 #include <string>
 
+using gen::Case;
 using gen::Method;
 using gen::Methods;
 using std::size_t;
@@ -22,6 +24,11 @@ using Ints = std::vector<int>;
 template <class Part> Methods with(Part Method::*part, Part wrong, Methods methods = Methods(1)) {
     for (Method& method : methods) method.*part = wrong;
     return methods;
+}
+
+// Two forms of a mistake that belongs to one problem.
+inline Methods either(string (*first)(const Case&), string (*second)(const Case&)) {
+    return {with(&Method::answer, first)[0], with(&Method::answer, second)[0]};
 }
 
 inline Methods in_the_search(gen::Step step) { return with(&Method::search_step, step); }
@@ -36,9 +43,18 @@ inline Methods anywhere(gen::Step step) {
     return {in_the_search(step)[0], in_the_table(step)[0], in_the_table(step)[1]};
 }
 
+inline string line(size_t number) { return std::to_string(number) + '\n'; }
+
+inline string next_word() {
+    string word;
+    std::cin >> word;
+    return word;
+}
+
 inline void print_starts(const Sizes& starts) {
     std::printf("[");
-    for (size_t i = 0; i < starts.size(); ++i) std::printf(i == 0 ? "%zu" : ", %zu", starts[i]);
+    for (size_t i = 0; i < starts.size(); ++i)
+        std::printf(i == 0 ? "%ld" : ", %ld", static_cast<long>(starts[i]));
     std::printf("]\n");
 }
 
@@ -73,6 +89,13 @@ inline void prefix_periodicity(void (*print_case)(const string& word)) {
 inline int scan_int() {
     int value = 0;
     return std::scanf("%d", &value) == 1 ? value : 0;
+}
+
+inline Ints scan_steps(int towers) {
+    Ints steps;
+    for (int previous = scan_int(); --towers > 0; previous += steps.back())
+        steps.push_back(scan_int() - previous);
+    return steps;
 }
 
 inline void integer_subarray(long (*position)(const Ints& text, const Ints& pattern),

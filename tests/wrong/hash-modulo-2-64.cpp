@@ -3,6 +3,7 @@
 // Problem:  all-occurrences
 // Verdict:  WA
 // Needs:    a long input
+// See:      problems/all-occurrences/README.md#pitfalls
 #include "harness.hpp"
 
 Sizes find_all(const string& text, const string& pattern) {

@@ -69,13 +69,11 @@ private:
 
     // An #include with the mark "[paste if used: a b]" comes only with a name that holds a or b.
     static bool is_wanted(const SourceLine& include, const Tokens& code) {
-        const std::string mark = "[paste if used: ", &text = include.text;
-        if (!contains(text, mark)) return true;
-        const std::size_t from = text.find(mark) + mark.size();
-        for (const std::string& name : split(text.substr(from, text.rfind(']') - from), ' '))
+        const Tokens names = words(between(include.text, "[paste if used:", "]"));
+        for (const std::string& name : names)
             for (const std::string& token : code)
                 if (contains(token, name)) return true;
-        return false;
+        return names.empty();
     }
 
     static std::size_t commas_of_call(const Tokens& tokens, std::size_t at) {

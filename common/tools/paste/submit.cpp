@@ -1,5 +1,6 @@
 // make submit: writes the single files, and says where each one goes.
 // Usage: submit FOLDER P SRC, where P and SRC may be empty. FAST=1 picks the tuned files.
+#include "../language.hpp"
 #include "paste.hpp"
 
 #include <iostream>
@@ -31,7 +32,8 @@ void submit_own(const Solution& solution, const std::string& asked, const fs::pa
 }
 
 void submit_users(const fs::path& source, const std::string& asked, const fs::path& folder) {
-    if (!is_c_or_cpp(source) && !contains(read_file(source), "#include"))
+    if (known_language(source) != Language::cpp && !is_c(source) &&
+        !contains(read_file(source), "#include"))
         throw std::runtime_error(source.string() +
                                  " has no C or C++ headers to put in: paste it as it is");
     std::optional<Choice> choice;

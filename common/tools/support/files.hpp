@@ -30,12 +30,6 @@ inline std::string read_file(const fs::path& path) {
     return content;
 }
 
-inline bool is_c(const fs::path& source) { return source.extension() == ".c"; }
-inline bool is_c_or_cpp(const fs::path& source) {
-    const std::string ending = source.extension();
-    return ending == ".c" || ending == ".cpp" || ending == ".cc" || ending == ".cxx";
-}
-
 // No compiler takes UTF-16, and what they say about it does not help.
 inline std::string read_source(const fs::path& path) {
     std::string source = read_file(path);

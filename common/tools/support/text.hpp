@@ -40,6 +40,15 @@ inline std::vector<std::string> split(const std::string& text, char separator) {
     return parts;
 }
 
+inline std::vector<std::string> words(const std::string& text) {
+    std::vector<std::string> all;
+    for (std::size_t from = 0;
+         (from = text.find_first_not_of(" \t\r\n", from)) != std::string::npos;
+         from += all.back().size())
+        all.push_back(text.substr(from, text.find_first_of(" \t\r\n", from) - from));
+    return all;
+}
+
 inline std::string replaced(const std::string& text, const std::string& old,
                             const std::string& by) {
     std::string result;
@@ -51,6 +60,20 @@ inline std::string replaced(const std::string& text, const std::string& old,
 
 inline std::size_t copies(const std::string& text, const std::string& part) {
     return (text.size() - replaced(text, part, "").size()) / part.size();
+}
+
+// For commands that are printed for the user to paste.
+inline std::string shell_word(const std::string& text) {
+    const char* const safe = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./";
+    if (text.find_first_not_of(safe) == std::string::npos) return text;
+    return '\'' + replaced(text, "'", "'\\''") + '\'';
+}
+
+// What stands after the first `open`, up to the next `close` or the end.
+inline std::string between(const std::string& text, const std::string& open, const char* close) {
+    if (!contains(text, open)) return "";
+    const std::size_t from = text.find(open) + open.size();
+    return text.substr(from, text.find(close, from) - from);
 }
 
 // The FNV-1a hash. Unlike std::hash, it is the same with every compiler.

@@ -1,4 +1,5 @@
 // Signature: vector<int> search(string& pat, string& txt)
+// Examples:  txt, pat
 #include "../../driver.hpp"
 
 static void drive(io::Input& in, io::Output& out) {

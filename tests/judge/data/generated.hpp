@@ -11,8 +11,11 @@ const std::uint64_t usual_seed = 1977;
 
 // The judge's own, if it differs from its file's. Null if nobody has described it.
 inline const gen::Format* format_of(const Choice& choice) {
-    for (const std::string& name : {choice.target.id, choice.solution.name})
+    for (const std::string& name : {choice.target.id, choice.solution.name}) {
+        if (choice.target.for_learner && gen::learners_formats().count(name))
+            return &gen::learners_formats().at(name);
         if (gen::formats().count(name)) return &gen::formats().at(name);
+    }
     return nullptr;
 }
 
@@ -22,12 +25,26 @@ inline bool ends_in_empty_line(const Choice& choice) {
     return format && ends_with(format->output({gen::small_case(random, *format, 2)}), "\n\n");
 }
 
+// A mistake that replaces the whole answer belongs only to the problem in its header.
+inline gen::Methods forms_in(const gen::Format& format, const Wrong& wrong) {
+    const bool has_a_home = !wrong.mistake.empty() && wrong.mistake[0].answer;
+    if (has_a_home && header_field(wrong.source, "Problem") != format.name) return {};
+    return wrong.mistake;
+}
+
+inline gen::Methods mistakes_in(const gen::Format& format) {
+    gen::Methods all;
+    for (const Wrong& wrong : wrong_solutions())
+        for (const gen::Method& form : forms_in(format, wrong)) all.push_back(form);
+    return all;
+}
+
 // The small traps come first, since a failure on them is the easiest to read.
 inline Cases generated_cases(const Choice& choice, std::uint64_t seed = usual_seed) {
     const gen::Format* const format = format_of(choice);
     if (!format) return {};
     Cases cases;
-    for (const auto& recipes : {gen::traps(*format, all_mistakes(), seed),
+    for (const auto& recipes : {gen::traps(*format, mistakes_in(*format), seed),
                                 gen::shapes(*format, !choice.solution.is_edition())}) {
         for (const gen::Recipe& recipe : recipes) {
             const fs::path input = build_folder() / "cases" / choice.asked / (recipe.name + ".in");

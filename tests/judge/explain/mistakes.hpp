@@ -1,8 +1,7 @@
-// Names the classic mistake that a solution makes, if its answers are those of exactly one.
+// Names the classic mistake that a solution makes, if its answers are those of one in tests/wrong.
 #pragma once
 
-#include "../data/generated.hpp"
-#include "../verdict.hpp"
+#include "notes.hpp"
 
 namespace judge {
 
@@ -11,8 +10,7 @@ using Answers = std::function<std::optional<std::string>(const gen::File&)>;
 
 inline Answers answers_of(const Contestant& who) {
     return [who](const gen::File& file) -> std::optional<std::string> {
-        const Scratch scratch;
-        const Result result = judge_input(who, scratch.write("input", file.input), file.output);
+        const Result result = judge_text(who, file.input, file.output);
         if (!result.ran_to_its_end()) return std::nullopt;
         return result.run.output;
     };
@@ -27,26 +25,29 @@ public:
     explicit Diagnosis(const Choice& choice) : format_(*format_of(choice)) {
         for (const Wrong& wrong : wrong_solutions()) {
             if (header_field(wrong.source, "Mistake").empty()) continue;
-            for (const gen::Method& method : wrong.mistake)
-                suspects_.push_back(
-                    {wrong.source, answers_of(format_, method), &method == &wrong.mistake[0]});
-            if (header_field(wrong.source, "Problem") == choice.solution.name)
+            const gen::Methods forms = forms_in(format_, wrong);
+            for (const gen::Method& method : forms)
+                suspects_.push_back({wrong.source, answers_of(format_, method),
+                                     &method == &forms[0] || method.answer});
+            if (forms.empty() && header_field(wrong.source, "Problem") == choice.solution.name)
                 suspects_.push_back(
                     {wrong.source, answers_of(contestant(wrong_program(wrong.source), choice))});
         }
     }
 
-    // The mistake's file, or nothing. One answer that differs clears a suspect.
-    std::string of(const Answers& solution) {
+    // The files of the mistakes that give the solution's answers. One answer that differs clears a
+    // suspect.
+    std::set<std::string> of(const Answers& solution) {
         gen::Random random(usual_seed);
         for (std::size_t files = 0, cases = 0; cases < most_cases && !suspects_.empty(); ++files) {
             const gen::File file = format_.file(gen::small_file(random, format_, 6 + files % 20));
             cases += file.cases.size();
             question(solution, file, files < ordinary_files);
-            if (files >= ordinary_files && settled()) break;
+            if (files >= ordinary_files && named(false).size() == 1) break;
         }
-        if (!settled()) keep_plain_forms();
-        return settled() ? suspects_[0].source : "";
+        // Where only the first match counts, a mistake in the search can hide the same one in the
+        // table. The search has it either way.
+        return named(true).empty() ? named(false) : named(true);
     }
 
 private:
@@ -57,8 +58,7 @@ private:
     struct Suspect {
         std::string source;
         Answers answers;
-        bool plain = false; // the mistake in one place only
-        std::size_t shared = 0;
+        bool plain = true; // the mistake in one place only
     };
 
     static bool agree(const std::optional<std::string>& a, const std::optional<std::string>& b) {
@@ -71,44 +71,54 @@ private:
         for (const Suspect& suspect : suspects_) {
             theirs.push_back(suspect.answers(file));
             worth_asking = worth_asking || !agree(theirs.back(), theirs[0]) ||
-                           (suspect.shared < enough && !agree(theirs.back(), file.output));
+                           (wrong_answers_ < enough && !agree(theirs.back(), file.output));
         }
         if (!worth_asking || !asked_.insert(file.input).second) return;
         const std::optional<std::string> answer = solution(file);
+        wrong_answers_ += !agree(answer, file.output);
         std::vector<Suspect> left;
-        for (std::size_t i = 0; i < suspects_.size(); ++i) {
-            suspects_[i].shared += !agree(answer, file.output);
+        for (std::size_t i = 0; i < suspects_.size(); ++i)
             if (agree(answer, theirs[i])) left.push_back(suspects_[i]);
-        }
         suspects_ = left;
     }
 
-    // Where only the first match counts, a mistake in the search can hide the same one in the
-    // table. The search has it either way.
-    void keep_plain_forms() {
-        const auto plain = [](const Suspect& suspect) { return suspect.plain; };
-        suspects_.erase(std::stable_partition(suspects_.begin(), suspects_.end(), plain),
-                        suspects_.end());
-    }
-
-    // Those that are left have all given the same answers.
-    bool settled() const {
-        return !suspects_.empty() && suspects_[0].shared >= enough &&
-               suspects_[0].source == suspects_.back().source;
+    // Those that are left have all given the solution's answers.
+    std::set<std::string> named(bool only_plain) const {
+        std::set<std::string> sources;
+        for (const Suspect& suspect : suspects_)
+            if (wrong_answers_ >= enough && (suspect.plain || !only_plain))
+                sources.insert(suspect.source);
+        return sources;
     }
 
     const gen::Format& format_;
-    std::vector<Suspect> suspects_; // those of one file stand together
+    std::vector<Suspect> suspects_;
     std::set<std::string> asked_;
+    std::size_t wrong_answers_ = 0;
 };
 
-inline void print_mistake(const Choice& choice, const Contestant& who) {
-    if (!format_of(choice)) return;
-    const std::string source = Diagnosis(choice).of(answers_of(who));
-    if (source.empty()) return;
-    std::printf("Your answers match a known mistake: %s.\nSee %s, and %s.\n",
-                header_field(source, "Mistake").c_str(), source.c_str(),
-                header_field(source, "See").c_str());
+inline std::string where_to_read(const std::string& source) {
+    return "See " + source + ", and " + header_field(source, "See") + '.';
+}
+
+inline std::string describe_mistakes(const std::set<std::string>& sources) {
+    std::string text = sources.size() == 1
+                           ? "Your answers match a known mistake: "
+                           : "Your answers match " + counted(sources.size(), "known mistake") +
+                                 ". They give the same answers here, so check for each.\nEither ";
+    for (const std::string& source : sources)
+        text += (source == *sources.begin() ? "" : "\nOr ") + header_field(source, "Mistake") +
+                ".\n" + where_to_read(source);
+    return text;
+}
+
+// Whether one of them is in the steps that make trace shows.
+inline bool shows_in_a_trace(const std::set<std::string>& sources) {
+    for (const Wrong& wrong : wrong_solutions())
+        for (const gen::Method& form : wrong.mistake)
+            if (sources.count(wrong.source) && (form.searches_by_steps() || form.find_all))
+                return true;
+    return false;
 }
 
 } // namespace judge

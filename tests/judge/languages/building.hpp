@@ -1,31 +1,66 @@
 // Turns SRC, CMD, STD and FAST into the subject that is judged.
 #pragma once
 
-#include "c_and_cpp.hpp"
+#include "../report.hpp"
+#include "c.hpp"
+#include "cpp.hpp"
+#include "java.hpp"
+#include "python.hpp"
 
 namespace judge {
 
-// Nothing after a CE. A compiled program lasts as long as `scratch`.
-inline std::optional<Subject> subject_asked_for(const Choice& choice, const Scratch& scratch) {
+// Throws a CompileError. `flags` are for the compiler of C and C++.
+inline Program build(const Request& request, const std::string& flags = "") {
+    read_source(request.code); // for its errors
+    Program program;
+    switch (language_of(request.source)) {
+    case Language::c:
+        program = build_c(request, flags);
+        break;
+    case Language::cpp:
+        program = build_cpp(request, flags);
+        break;
+    case Language::java:
+        program = build_java(request);
+        break;
+    case Language::python:
+        program = build_python(request);
+    }
+    program.who.limits.in_empty_folder = true;
+    return program;
+}
+
+struct Submission {
+    Subject subject;
+    Program program = {}; // if it was built here
+};
+
+// Nothing after a CE. A compiled program lasts as long as `folder`.
+inline std::optional<Submission> submission_asked_for(const Choice& choice, const Scratch& folder) {
     const std::string source = setting("SRC"), command = setting("CMD");
     if (!source.empty() && !command.empty()) throw std::runtime_error("give SRC or CMD, not both");
-    if (!command.empty()) return learner(choice, {"sh", "-c", command}, command);
-    if (source.empty() && setting("STD").empty()) return own_solution(choice);
+    if (!command.empty()) return Submission{learner(choice, {"sh", "-c", command}, command)};
+    if (source.empty() && setting("STD").empty()) return Submission{own_solution(choice)};
 
     Subject subject = source.empty() ? own_solution(choice) : learner(choice, {}, source);
     const fs::path paste = build_folder() / (wants_tuned() ? "fast/submit" : "submit") /
                            (choice.solution.name + ".cpp");
     const std::string file = source.empty() ? paste.string() : source;
-    read_source(file); // for its errors
-    const auto compiled = Compilation(choice, file, scratch / "program").compile();
-    if (!compiled) return std::nullopt;
-    setenv("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1", 0); // no judge minds a leak
-    subject.who.command = {scratch / "program"};
-    subject.who.limits.in_empty_folder = !source.empty();
-    subject.title += ", as " + compiled->standard;
-    subject.source = source;
-    subject.warning = compiled->warning;
-    return subject;
+    try {
+        const Waiting waiting("Compiling " + file);
+        const Program program = build({subject.choice, file, folder});
+        subject.who = program.who;
+        subject.title += ", as " + program.kind;
+        subject.source = source;
+        subject.warning = program.warning;
+        subject.allowance = program.allowance;
+        return Submission{subject, program};
+    } catch (const CompileError& error) {
+        std::printf("%s %s%s\n", colored(Verdict::CE, 3).c_str(), file.c_str(),
+                    error.sentence.empty() ? "" : (": " + error.sentence).c_str());
+        print_block(error.details);
+        return std::nullopt;
+    }
 }
 
 } // namespace judge

@@ -26,19 +26,17 @@ inline std::string with_standard_formats(std::string text) {
     return text;
 }
 
-// The source with those spellings changed, line for line, or nothing if it needs no change.
-inline std::string translated_from_windows(const fs::path& source, bool is_cpp) {
+// The source with those spellings changed, line for line.
+inline std::string translated_from_windows(const std::string& source) {
     std::string original, text;
-    for (const SourceLine& line : source_lines(read_file(source))) {
+    for (const SourceLine& line : source_lines(source)) {
         original += line.text + '\n';
         text += with_standard_formats(with_plain_header(line)) + '\n';
     }
-    // There every standard still has gets.
-    const std::string declared =
-        is_cpp && contains(text, "gets(") ? "extern \"C\" char* gets(char*);\n" : "";
-    if (text == original && declared.empty()) return "";
-    const std::string name = replaced(replaced(source.string(), "\\", "\\\\"), "\"", "\\\"");
-    return declared + "#line 1 \"" + replaced(name, "\n", "\\n") + "\"\n" + text;
+    return text == original ? source : text;
 }
+
+// There every standard still has gets.
+const char* const declaration_of_gets = "extern \"C\" char* gets(char*);\n";
 
 } // namespace judge

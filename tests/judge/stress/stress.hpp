@@ -13,6 +13,7 @@ namespace judge {
 struct Counterexample {
     gen::File file;
     Result result;
+    TestCase origin = {}; // if it began as a generated case
 };
 
 struct StressOutcome {
@@ -38,7 +39,7 @@ public:
         if (!outcome_.failure) {
             start_clock();
             for (const TestCase& one : generated_cases(choice_, seed))
-                if (goes_on()) try_and_shrink(one.make());
+                if (goes_on()) try_and_shrink(one.make(), one);
         }
         return outcome_;
     }
@@ -55,16 +56,23 @@ private:
         return !outcome_.failure && !late();
     }
 
-    void try_and_shrink(const gen::File& file) {
+    void try_and_shrink(const gen::File& file, const TestCase& origin = {}) {
         if (file.input.empty()) return;
         ++outcome_.files;
         outcome_.cases += std::max<std::size_t>(file.cases.size(), 1);
         waiting_.progress(std::to_string(outcome_.cases) + " cases");
-        const Counterexample tried = attempt(file);
-        if (!tried.result.accepted()) outcome_.failure = shrunk(tried);
+        Counterexample tried = attempt(file, who_.limits.seconds);
+        if (tried.result.accepted()) {
+            if (file.input.size() <= small_input)
+                slowest_ = std::max(slowest_, tried.result.run.seconds);
+            return;
+        }
+        tried = shrunk(tried);
+        tried.origin = origin;
+        outcome_.failure = tried;
     }
 
-    Counterexample attempt(gen::File file) const {
+    Counterexample attempt(gen::File file, double seconds) const {
         const fs::path input = scratch_.write("input", file.input);
         const auto is_small = [](const gen::Case& one) {
             return one.text.size() + one.pattern.size() < 400;
@@ -76,19 +84,28 @@ private:
                 throw std::runtime_error("naive.cpp failed");
             file.output = read_file(scratch_ / "expected");
         }
-        return {file, judge_input(who_, input, file.output)};
+        Contestant who = who_;
+        who.limits.seconds = seconds;
+        return {file, judge_input(who, input, file.output)};
     }
 
-    Counterexample shrunk(Counterexample smallest) {
-        const Verdict verdict = smallest.result.verdict;
-        if (verdict == Verdict::TLE || verdict == Verdict::MLE) {
-            if (smallest.file.input.size() > 20000) return smallest; // its size is the point
-            who_.limits.seconds = 0.2; // on inputs this small, that already tells an endless loop
-        }
+    // A short limit makes an endless loop quick to shrink, but it can fail a program that is only
+    // slow. So the result is tried again, with time to spare: it must surely fail under make judge.
+    Counterexample shrunk(const Counterexample& first) {
+        const Verdict verdict = first.result.verdict;
+        const double limit = who_.limits.seconds, to_spare = 1.5 * limit;
+        if (verdict != Verdict::TLE && verdict != Verdict::MLE) return shrunk_under(limit, first);
+        if (first.file.input.size() > small_input) return first; // its size is the point
+        const Counterexample quick = shrunk_under(std::min(0.2 + 2 * slowest_, to_spare), first);
+        const bool holds = !attempt(quick.file, to_spare).result.accepted();
+        return holds ? quick : shrunk_under(to_spare, first);
+    }
+
+    Counterexample shrunk_under(double seconds, Counterexample smallest) {
         start_clock();
         const auto fails = [&](const std::vector<gen::Case>& cases) {
             waiting_.progress("shrinking " + std::to_string(smallest.file.input.size()) + " bytes");
-            const Counterexample tried = attempt(format_.file(cases));
+            const Counterexample tried = attempt(format_.file(cases), seconds);
             if (!tried.result.accepted()) smallest = tried;
             return !tried.result.accepted();
         };
@@ -96,6 +113,9 @@ private:
         return smallest;
     }
 
+    static const std::size_t small_input = 20000; // bytes
+
+    double slowest_ = 0; // of the small inputs that passed
     Contestant who_;
     Choice choice_;
     const gen::Format& format_;

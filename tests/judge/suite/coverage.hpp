@@ -70,7 +70,7 @@ inline std::string check_format(const Choice& choice, const Cases& cases) {
     };
     std::string gaps;
     for (const Wrong& wrong : wrong_solutions())
-        for (const gen::Method& method : wrong.mistake)
+        for (const gen::Method& method : forms_in(format, wrong))
             if (format.output(hard, &method) != right && !is_caught(method))
                 gaps += choice.asked + ": no case catches " + wrong.source + '\n';
     return gaps;

@@ -113,7 +113,10 @@ struct Trial {
     }
 
     const Tally& report() const {
-        if (failure) print_row(*failure), print_failure(subject, *failure);
+        if (!failure) return tally;
+        print_row(*failure);
+        print_failure(*failure);
+        print_block("repeat: " + repeat_command(subject, failure->test));
         return tally;
     }
 };
@@ -223,5 +226,5 @@ int main(int argc, char**) {
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TOP_PAD, 64 << 20);
 #endif
-    return guarded([&] { return argc > 1 ? print_needs(), 0 : Suite().run(); });
+    return as_main([&] { return argc > 1 ? print_needs(), 0 : Suite().run(); });
 }

@@ -3,10 +3,11 @@
 //
 // Usage: launch MILLISECONDS KILOBYTES OUTPUT_BYTES INPUT OUTPUT FOLDER COMMAND...
 // Prints "EXIT_STATUS SIGNAL MILLISECONDS IN_THE_KERNEL KILOBYTES STOPPED_FOR" on a line, where
-// STOPPED_FOR is time, sleep, memory or nothing, and then the start and the end of the command's
-// standard error. The command runs in FOLDER.
+// STOPPED_FOR is time, clock, memory or nothing, and then the start and the end of the command's
+// standard error. The command runs in FOLDER. Time and memory are those of all its processes.
+#include "family.hpp"
+
 #include <algorithm>
-#include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -21,9 +22,6 @@
 
 #ifdef __linux__
 #include <sys/prctl.h>
-#endif
-#ifdef __APPLE__
-#include <libproc.h>
 #endif
 
 namespace {
@@ -65,24 +63,6 @@ long long now_ms() {
 
 long long milliseconds(timeval time) { return time.tv_sec * 1000LL + time.tv_usec / 1000; }
 
-// Where the system does not tell, the peak is still judged once the command has ended.
-long long resident_kilobytes(pid_t pid) {
-#ifdef __APPLE__
-    proc_taskinfo info = {};
-    proc_pidinfo(pid, PROC_PIDTASKINFO, 0, &info, sizeof info);
-    return info.pti_resident_size / 1024;
-#else
-    char path[64];
-    std::snprintf(path, sizeof path, "/proc/%d/statm", pid);
-    long long pages = 0;
-    if (std::FILE* file = std::fopen(path, "r")) {
-        if (std::fscanf(file, "%*s %lld", &pages) != 1) pages = 0;
-        std::fclose(file);
-    }
-    return pages * (sysconf(_SC_PAGESIZE) / 1024);
-#endif
-}
-
 void set_limit(int resource, long long value) {
     rlimit limit;
     getrlimit(resource, &limit);
@@ -106,7 +86,7 @@ void redirect(const char* path, int flags, int fd) {
     set_limit(RLIMIT_STACK, std::min(job.kilobytes * 1024, 1LL << 30));
     set_limit(RLIMIT_FSIZE, job.output_bytes);
     set_limit(RLIMIT_CORE, 0);
-    // This timer counts processor time, and outlives the exec.
+    // This timer counts processor time, and outlives the exec. It serves where family.hpp cannot.
     const itimerval timer = {{0, 0},
                              {static_cast<time_t>(job.milliseconds / 1000),
                               static_cast<suseconds_t>(job.milliseconds % 1000 * 1000 + 999)}};
@@ -119,13 +99,8 @@ void redirect(const char* path, int flags, int fd) {
 
 // On Linux, descendants that left the process group become our children as their parents die.
 void kill_orphans() {
-    char path[64];
-    std::snprintf(path, sizeof path, "/proc/self/task/%d/children", getpid());
-    while (std::FILE* file = std::fopen(path, "r")) {
-        for (int pid; std::fscanf(file, "%d", &pid) == 1;) kill(pid, SIGKILL);
-        std::fclose(file);
-        if (wait(nullptr) < 0 && errno == ECHILD) return;
-    }
+    for (std::set<pid_t> left; !(left = family::children_of(getpid())).empty(); wait(nullptr))
+        for (const pid_t pid : left) kill(pid, SIGKILL);
 }
 
 // Blocks the signals that end a wait, so that they arrive only inside pselect. Returns the old
@@ -163,9 +138,10 @@ int supervise(const Job& job) {
     const char* stopped_for = nullptr;
     static ErrorLog log;
     int status = 0;
-    rusage usage = {};
-    while (wait4(child, &status, stopped_for ? 0 : WNOHANG, &usage) == 0) {
-        const timespec tick = {0, 5000000}; // endless allocation gains some 10 MB in this time
+    family::Usage most;
+    const int tick_ms = 5; // endless allocation gains some 10 MB in this time
+    for (long long looked = now_ms(); waitpid(child, &status, stopped_for ? 0 : WNOHANG) == 0;) {
+        const timespec tick = {0, tick_ms * 1000000L};
         fd_set readable;
         FD_ZERO(&readable);
         FD_SET(errors[0], &readable);
@@ -176,8 +152,14 @@ int supervise(const Job& job) {
             sigprocmask(SIG_SETMASK, &blocked, nullptr);
         }
         if (getppid() != runner) interrupted = 1;
-        if (interrupted || now_ms() > deadline) stopped_for = "sleep";
-        if (resident_kilobytes(child) > job.kilobytes) stopped_for = "memory";
+        if (interrupted || now_ms() > deadline) stopped_for = "clock";
+        if (now_ms() >= looked + tick_ms) {
+            looked = now_ms();
+            const family::Usage used = family::usage_of(child);
+            most = {used.milliseconds, std::max(most.kilobytes, used.kilobytes)};
+        }
+        if (most.milliseconds > job.milliseconds) stopped_for = "time";
+        if (most.kilobytes > job.kilobytes) stopped_for = "memory";
         if (stopped_for) kill(child, SIGKILL);
     }
     kill(-child, SIGKILL);
@@ -187,13 +169,17 @@ int supervise(const Job& job) {
 
     const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
     if (signal == SIGPROF) stopped_for = "time";
+    rusage usage = {};
+    getrusage(RUSAGE_CHILDREN, &usage);
     const long long in_kernel = milliseconds(usage.ru_stime);
     const long long used = milliseconds(usage.ru_utime) + in_kernel;
 #ifdef __APPLE__
     usage.ru_maxrss /= 1024; // it counts bytes
 #endif
-    std::printf("%d %d %lld %lld %ld %s\n", signal ? 0 : WEXITSTATUS(status), signal, used,
-                in_kernel, usage.ru_maxrss, stopped_for ? stopped_for : "nothing");
+    std::printf("%d %d %lld %lld %lld %s\n", signal ? 0 : WEXITSTATUS(status), signal,
+                stopped_for ? std::max(used, most.milliseconds) : used, in_kernel,
+                std::max<long long>(usage.ru_maxrss, most.kilobytes),
+                stopped_for ? stopped_for : "nothing");
     log.print();
     return 0;
 }

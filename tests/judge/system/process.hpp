@@ -38,7 +38,7 @@ inline std::atomic<bool> interrupted = false;
 struct Interrupted {};
 
 // Does the work of a main, and turns Ctrl-C or an error into an exit status.
-template <class Work> int guarded(Work work) try {
+template <class Work> int as_main(Work work) try {
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     struct sigaction action = {}; // without SA_RESTART, so that a wait is cut short
     action.sa_handler = [](int) { interrupted = true; };

@@ -13,11 +13,4 @@ struct Wrong {
 
 std::vector<Wrong> wrong_solutions();
 
-inline gen::Methods all_mistakes() {
-    gen::Methods all;
-    for (const Wrong& wrong : wrong_solutions())
-        all.insert(all.end(), wrong.mistake.begin(), wrong.mistake.end());
-    return all;
-}
-
 } // namespace judge

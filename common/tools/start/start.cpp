@@ -1,0 +1,133 @@
+// make start: writes a file to begin with. It has the task as a comment, and an empty program.
+// Usage: start P SRC
+#include "../editorials.hpp"
+#include "../language.hpp"
+#include "../signature.hpp"
+
+#include <cstdio>
+
+namespace {
+
+using namespace tools;
+using std::string;
+
+// In ASCII, since some judges take nothing else. The link to the statement is given apart.
+string without_markdown(string text) {
+    if (const std::size_t link = text.find("([statement]("); link != string::npos)
+        text.erase(link - 1, text.find("))", link) + 3 - link);
+    const char* const marks[][2] = {{"**", ""},      {"`", "\""},      {"\u2264", "<="},
+                                    {"\u00b7", "*"}, {"\u00b1", "+-"}, {"\u2212", "-"}};
+    for (const auto& [mark, plain] : marks) text = replaced(text, mark, plain);
+    return text;
+}
+
+string wrapped(const string& text) {
+    const std::size_t widest = 76;
+    string lines;
+    for (const string& paragraph : split(replaced(text, "\n\n", "\f"), '\f')) {
+        string line;
+        for (const string& word : words(paragraph)) {
+            if (!line.empty() && line.size() + word.size() >= widest)
+                lines += line + '\n', line = "";
+            line += (line.empty() ? "" : " ") + word;
+        }
+        lines += line + '\n';
+    }
+    return lines;
+}
+
+string indented(const fs::path& file) {
+    string text;
+    for (const string& line : split(read_file(file), '\n')) text += "    " + line + '\n';
+    return text;
+}
+
+string task_text(Choice choice, const string& judge_command) {
+    choice.target.for_learner = true;
+    string text = choice.asked + "  " + choice.target.address + "\n\n" +
+                  wrapped(without_markdown(task_of(choice.solution))) +
+                  "\nLimits: " + choice.target.limits();
+    if (contains(choice.target.limits(), "*")) text += string(" (") + own_limit_note + ')';
+    if (const fs::path sample = sample_of(choice.solution); fs::exists(sample))
+        text += (choice.solution.is_class() ? "\n\nExample arguments:\n" : "\n\nExample input:\n") +
+                indented(sample) + "Its answer:\n" + indented(with_extension(sample, ".out"));
+    return text + "\nTo judge this file: " + judge_command;
+}
+
+// A backslash could join two lines in C++, or start an escape in Java.
+string as_comment(const string& text, Language language) {
+    const char* const mark = language == Language::python ? "# " : "// ";
+    string comment;
+    for (const string& line :
+         split(replaced(replaced(text, "\r", ""), "\\", "\\ (backslash)"), '\n'))
+        comment += trimmed(mark + line) + '\n';
+    return comment + '\n';
+}
+
+string empty_program(Language language) {
+    switch (language) {
+    case Language::c:
+        return "#include <stdio.h>\n#include <string.h>\n\nint main(void) {\n    return 0;\n}\n";
+    case Language::cpp:
+        return "#include <cstdio>\n#include <iostream>\n#include <string>\n#include <vector>\n"
+               "using namespace std;\n\nint main() {\n    return 0;\n}\n";
+    case Language::java:
+        return "import java.io.*;\nimport java.util.*;\n\npublic class Main {\n"
+               "    public static void main(String[] args) throws IOException {\n    }\n}\n";
+    default:
+        return "def main():\n    pass\n\n\nmain()\n";
+    }
+}
+
+string empty_class(Language language, const Signature& signature) {
+    const auto returning = [&](const Signature::Spelling& values) {
+        return "return " + Signature::spelled(signature.result, values);
+    };
+    switch (language) {
+    case Language::c:
+        return signature.in_c() + " {\n    " +
+               (signature.result == Type::array ? "*returnSize = 0;\n    " : "") +
+               returning({"0", "false", "\"\"", "NULL"}) + ";\n}\n";
+    case Language::cpp:
+        return "class Solution {\npublic:\n    " + signature.in_cpp + " {\n        " +
+               returning({"0", "false", "\"\"", "{}"}) + ";\n    }\n};\n";
+    case Language::java:
+        return "class Solution {\n    public " + signature.in_java() + " {\n        " +
+               returning({"0", "false", "\"\"",
+                          signature.returns_array_list ? "new ArrayList<>()" : "new int[0]"}) +
+               ";\n    }\n}\n";
+    default:
+        return "class Solution:\n    " + signature.in_python() + ":\n        " +
+               returning({"0", "False", "\"\"", "[]"}) + '\n';
+    }
+}
+
+void start(const string& asked, const fs::path& file) {
+    const Choice choice = choose(asked);
+    const std::optional<Language> language = known_language(file);
+    if (!language)
+        throw std::runtime_error("name a new file that ends in .c, .cpp, .java or .py, as in: make "
+                                 "start P=" +
+                                 asked + " SRC=mine.cpp");
+    if (fs::exists(fs::symlink_status(file)))
+        throw std::runtime_error(file.string() +
+                                 " exists already, and was not changed. Pick another name");
+    const string command = "make judge P=" + asked + " SRC=" + shell_word(file);
+    write_file(file, as_comment(task_text(choice, command), *language) +
+                         (choice.solution.is_class()
+                              ? empty_class(*language, signature_of(choice.solution))
+                              : empty_program(*language)));
+    std::printf(
+        "Wrote %s, with the task at its top. Write your solution there, and then run:\n    %s\n",
+        file.c_str(), command.c_str());
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    if (argc != 3) throw std::runtime_error("usage: start P SRC");
+    start(argv[1], argv[2]);
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
+}

@@ -1,0 +1,48 @@
+// Picks the few warnings of a compiler that most often mean a bug.
+#pragma once
+
+#include "../../../common/tools/support/tokens.hpp"
+#include "findings.hpp"
+
+namespace judge {
+
+// A signed number beside an unsigned one is harmless, unless it is negative and their order counts.
+// So the line must have a name that is set to -1 or compared with it, or must subtract.
+inline bool may_order_a_negative(const Tokens& line, const Tokens& code) {
+    if (!has(line, {"<"}) && !has(line, {">"})) return false;
+    for (const std::string& name : line)
+        if (lexer::is_word(name[0]) &&
+            (has(code, {name, "=", "-", "1"}) || has(code, {name, "=", "=", "-", "1"})))
+            return true;
+    for (std::size_t i = 1; i + 1 < line.size(); ++i)
+        if (line[i] == "-" && line[i - 1] != "-" && !contains("->", line[i + 1])) return true;
+    return false;
+}
+
+// The surest come first, and there is one for a line.
+inline std::vector<Finding> likely_bugs(const std::string& diagnostics, const std::string& source) {
+    const std::string text = read_file(source);
+    const std::vector<std::string> lines = split(text, '\n');
+    const Tokens code = tokens_of(text);
+    const char* const kinds[][2] = {
+        {"return-type]", "this function can end without a return"},
+        {"uninitialized]", "this may use a variable that has no value yet"},
+        {"-Wformat", "the format does not fit the arguments"},
+        {"-Wsign-compare]", "compares with an unsigned number, so a value below 0 counts as huge"}};
+    const std::size_t most = 4;
+    std::vector<Finding> found;
+    std::set<int> seen;
+    for (const auto& [flag, sentence] : kinds) {
+        for (const std::string& warning : split(diagnostics, '\n')) {
+            const std::size_t line = line_named_in(warning, source);
+            if (line == 0 || line > lines.size() || !contains(warning, flag)) continue;
+            if (contains(flag, "sign") && !may_order_a_negative(tokens_of(lines[line - 1]), code))
+                continue;
+            if (found.size() < most && seen.insert(static_cast<int>(line)).second)
+                found.push_back({static_cast<int>(line), sentence});
+        }
+    }
+    return found;
+}
+
+} // namespace judge

@@ -1,0 +1,130 @@
+// Builds C++ under its judge's standard, or else under another one, and says so.
+#pragma once
+
+#include "../system/parallel.hpp"
+#include "compiler.hpp"
+
+namespace judge {
+
+namespace cpp {
+
+inline std::string name(int year) { return "C++" + std::to_string(year); }
+
+// By the names that older compilers know too. One without C++23 or 20 gets its newest.
+inline std::string flag(int year) {
+    if (year != 20 && year != 23) return "gnu++" + std::to_string(year);
+    std::string known = year == 23 ? "gnu++2b" : "gnu++2a";
+    if (run(words(setting("CXX", "c++") + " -E -x c++ - -std=" + known)).succeeded()) return known;
+    return flag(year - 3);
+}
+
+inline std::string warning_for(const Judge& judge, int year) {
+    const std::string found = "it does not compile as " + name(judge.standards[0]) +
+                              ", and was judged as " + name(year) + '.';
+    if (judge.name.empty()) return found + '\n';
+    if (std::count(judge.standards.begin(), judge.standards.end(), year))
+        return found + " On " + judge.name + ", pick " + name(year) + ".\n";
+    if (judge.compiler == Compiler::unknown)
+        return found + ' ' + judge.name + " may not compile it: its version is not known.\n";
+    return found + ' ' + judge.name + " would not compile it.\n";
+}
+
+struct Standard {
+    std::string flag, warning;
+};
+
+// In the order in which they are tried.
+inline std::vector<Standard> standards(const Judge& judge) {
+    std::string asked = standard_asked_for("gnu++");
+    for (const std::string& word : words(setting("FLAGS")))
+        if (setting("STD").empty() && starts_with(word, "-std=")) asked = word.substr(5);
+    if (!asked.empty()) return {{asked, ""}};
+
+    std::vector<int> years = judge.standards;
+    for (const int year : {11, 14, 17, 20, 98, 23})
+        if (!std::count(years.begin(), years.end(), year)) years.push_back(year);
+    std::vector<Standard> all;
+    all.reserve(years.size());
+    for (const int year : years)
+        all.push_back({flag(year), all.empty() ? "" : warning_for(judge, year)});
+    return all;
+}
+
+// A new compiler takes some newer syntax with a warning, and an old one refuses it. This is the
+// first such warning in the learner's own file.
+inline std::string first_extension(const Run& compiler, const fs::path& source) {
+    for (const std::string& line : split(compiler.errors, '\n'))
+        if (line_named_in(line, source) && !contains(line, "long long") &&
+            (contains(line, "only available with") ||
+             (contains(line, "[-Wc++") && contains(line, "-extensions]"))))
+            return line + '\n';
+    return "";
+}
+
+inline std::string first_error(const std::string& errors) {
+    for (const std::string& line : split(errors, '\n'))
+        if (contains(line, "error: ")) return line + '\n';
+    return "";
+}
+
+// A full build that fails can take many seconds. A look at the syntax is much quicker.
+inline std::vector<Run> look_under(const std::vector<Standard>& all,
+                                   const Compilation& compilation) {
+    std::vector<Run> looks(all.size());
+    Jobs jobs;
+    for (std::size_t i = 0; i < all.size(); ++i)
+        jobs.emplace_back([&, i] { looks[i] = compilation.look_as_cpp(all[i].flag); });
+    in_parallel(jobs);
+    return looks;
+}
+
+inline CompileError refusal(const Request& request, const std::string& errors) {
+    if (contains(first_error(errors), "atcoder/"))
+        return {"AtCoder supplies <atcoder/...>, and this project does not. Download the AtCoder "
+                "Library, and run: CPLUS_INCLUDE_PATH=/path/to/ac-library make ..."};
+    if (known_language(request.source)) return {"", errors};
+    return {"SRC takes .c, .cpp, .java and .py, and this file did not compile as C++. For another "
+            "language, use CMD='the command that runs it'",
+            errors.substr(0, errors.find('\n'))};
+}
+
+} // namespace cpp
+
+inline Program build_cpp(const Request& request, const std::string& flags = "") {
+    using namespace cpp;
+    const Compilation compilation(request, flags);
+    const std::vector<Standard> all = standards(request.judge());
+    const bool old = request.judge().compiler != Compiler::current;
+    std::vector<Run> looks;
+    Run first; // under the judge's own standard
+    std::string objection;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (!looks.empty() && !looks[i].succeeded()) continue;
+        Run compiler = compilation.build(all[i].flag);
+        const std::string extension =
+            old && i + 1 < all.size() ? first_extension(compiler, request.source) : "";
+        if (i == 0) first = compiler;
+        if (i == 0) objection = compiler.succeeded() ? extension : first_error(compiler.errors);
+        if (compiler.succeeded() && extension.empty()) {
+            // Optimized by a new compiler, a function without its return runs on into other code.
+            if (old && contains(compiler.errors, "-Wreturn-type"))
+                compiler = compilation.build(all[i].flag, {"-O0"});
+            Program program = compilation.built(all[i].flag, compiler);
+            if (i > 0) program.warning += all[i].warning + objection;
+            return program;
+        }
+        if (compiler.succeeded()) continue;
+        if (looks.empty()) looks = look_under(all, compilation);
+        if (!looks[i].succeeded()) continue;
+        // The syntax is right, so the fault is between the class and its driver, or in linking.
+        const Solution& solution = request.choice.solution;
+        if (!contains(compiler.errors, solution.driver())) throw refusal(request, compiler.errors);
+        const std::string method = header_field(solution.driver(), "Signature");
+        throw wrong_signature(request, "class Solution { public: " +
+                                           (method.empty() ? "the statement's method" : method) +
+                                           "; };");
+    }
+    throw refusal(request, looks[0].succeeded() ? first.errors : looks[0].errors);
+}
+
+} // namespace judge

@@ -1,0 +1,67 @@
+"""Calls the method of a class Solution. classes.hpp describes the input.
+
+Usage: driver.py FILE PRINTS METHOD RESULT PARAMETER...
+"""
+import os
+import sys
+from typing import Any, Dict, List
+
+# What the judges supply. The builtins come last, so that pow is not math's.
+MODULES = ("string re collections heapq bisect copy math random itertools "
+           "functools operator sys typing builtins").split()
+NO_SUCH_METHOD = 86
+
+
+def load(path: str) -> Dict[str, Any]:
+    names: Dict[str, Any] = {}
+    for module in MODULES:
+        exec(f"from {module} import *", names)
+    exec("import " + ", ".join(MODULES), names)
+    names["__name__"] = "solution"  # so a main of its own does not run
+    sys.path[0] = os.path.dirname(path)
+    with open(path, "rb") as file:
+        exec(compile(file.read(), path, "exec"), names)
+    return names
+
+
+def has_method(solution: Any, method: str, types: List[str]) -> bool:
+    import inspect  # it is slow to load, and few runs need it
+    try:
+        inspect.signature(getattr(solution(), method)).bind(*types)
+    except (AttributeError, TypeError):
+        return False
+    return True
+
+
+def read(line: str, kind: str) -> Any:
+    return list(map(int, line.split())) if kind == "array" else line[:-1]
+
+
+def shown(result: Any, kind: str) -> str:
+    if result is not None and kind == "bool":
+        return "true" if result else "false"
+    if isinstance(result, (list, tuple, range)):
+        return str(list(result))
+    return str(result)
+
+
+def main() -> None:
+    path, prints, method, result, *types = sys.argv[1:]
+    answers = sys.stdout
+    if prints == "ignore":
+        sys.stdout = sys.stderr
+    sys.setrecursionlimit(10**6)
+    solution: Any = load(path).get("Solution")
+    line = sys.stdin.readline()
+    if not line and not has_method(solution, method, types):
+        sys.exit(NO_SUCH_METHOD)
+    while line:
+        arguments = []
+        for kind in types:
+            arguments.append(read(line, kind))
+            line = sys.stdin.readline()
+        answer = getattr(solution(), method)(*arguments)
+        print(shown(answer, result), file=answers)
+
+
+main()

@@ -1,0 +1,224 @@
+// Java, Python, and C where the judge wants a class; and the files of make start.
+#include "../judge/languages/classes.hpp"
+#include "../judge/system/parallel.hpp"
+#include "runner.hpp"
+
+namespace {
+
+using std::string;
+
+bool has_java() { return can_run("javac -version"); }
+bool has_python() { return can_run("python3 -c pass"); }
+
+// On all the cases.
+Run judged_fully(const string& problem, const string& code, const string& file) {
+    const Scratch scratch;
+    return runner("judge", {"P=" + problem, "SRC=" + scratch.write(file, code).string()});
+}
+
+// SLIP stands where a `while` is right, and an `if` is a classic mistake.
+const string java_program = R"(import java.util.*;
+public class Main {
+    public static void main(String[] args) {
+        Scanner in = new Scanner(System.in);
+        for (String t; !(t = in.next()).equals("#"); ) {
+            String p = in.next();
+            int m = p.length(), copies = 0, k = 0;
+            int[] border = new int[m];
+            for (int i = 1; i < m; border[i++] = k) {
+                while (k > 0 && p.charAt(k) != p.charAt(i)) k = border[k - 1];
+                if (p.charAt(k) == p.charAt(i)) k++;
+            }
+            k = 0;
+            for (char c : t.toCharArray()) {
+                SLIP (k > 0 && p.charAt(k) != c) k = border[k - 1];
+                if (p.charAt(k) == c && ++k == m) { copies++; k = 0; }
+            }
+            System.out.println(copies);
+        }
+    }
+})";
+const string python_class = R"(class Solution:
+    def strStr(self, haystack: str, needle: str) -> int:
+        print("debugging")
+        border, k = [0] * len(needle), 0
+        for i in range(1, len(needle)):
+            while k and needle[k] != needle[i]: k = border[k - 1]
+            border[i] = k = k + (needle[k] == needle[i])
+        k = 0
+        for i, c in enumerate(haystack):
+            SLIP k and needle[k] != c: k = border[k - 1]
+            k += needle[k] == c
+            if k == len(needle): return i + 1 - k
+        return -1
+if __name__ == "__main__": raise SystemExit(3)
+)";
+const string c_function = R"(int strStr(const char* t, const char* p) {
+    int m = strlen(p), *border = calloc(m, sizeof(int)), i, k = 0;
+    puts("debugging");
+    for (i = 1; i < m; k += p[k] == p[i], border[i++] = k)
+        while (k && p[k] != p[i]) k = border[k - 1];
+    for (i = k = 0; t[i]; ++i) {
+        SLIP (k && p[k] != t[i]) k = border[k - 1];
+        if ((k += p[k] == t[i]) == m) return i + 1 - m;
+    }
+    return -1;
+})";
+
+void check_right_and_slip(const string& problem, const string& code, const string& file) {
+    check_says(judged_fully(problem, replaced(code, "SLIP", "while"), file), 0, " 0 failed");
+    check_says(judged_fully(problem, replaced(code, "SLIP", "if"), file), 1,
+               "known mistake: the search falls back once");
+}
+
+void check_one_line(const Run& run, const string& words) {
+    check_says(run, 1, words);
+    CHECK(copies(run.output, "\n") == 1);
+}
+
+} // namespace
+
+TEST_CASE("languages: right code passes, and a classic slip in it is named") {
+    check_right_and_slip("leetcode-28", c_function, "mine.c");
+    if (has_python()) check_right_and_slip("leetcode-28", python_class, "mine.py");
+    if (has_java()) check_right_and_slip("hdu-2087", java_program, "not main.java");
+}
+
+TEST_CASE("languages: make stress shrinks in Python too") {
+    if (!has_python()) return;
+    const Scratch scratch;
+    const fs::path file = scratch.write("mine.py", "t, p = input(), input()\nprint(t.count(p))\n");
+    check_says(runner("stress", {"P=cses-1753", "SRC=" + file.string()}), 1,
+               "input:\n    aaa\n    aa\n");
+}
+
+TEST_CASE("languages: every type of a Signature, with what the sites supply") {
+    const char* const classes[][3] = {
+        {"leetcode-459", "mine.c",
+         "bool repeatedSubstringPattern(char* s) { char d[99]; "
+         "sprintf(d, \"%s%s\", s, s); return strstr(d + 1, s) < d + strlen(s); }"},
+        {"gfg-search-pattern", "mine.c",
+         "int* search(char* p, char* t, int* n) { int i, *all = malloc(99); "
+         "for (i = *n = 0; t[i]; ++i) if (!strncmp(t + i, p, strlen(p))) all[(*n)++] = i; return "
+         "all; }"},
+        {"leetcode-3036", "mine.c",
+         "int countMatchingSubarrays(int* a, int n, int* p, int m) { int c = 0, i, k; "
+         "for (i = 0; i + m < n; ++i, c += k == m) for (k = 0; k < m && p[k] == "
+         "(a[i+k+1] > a[i+k]) - (a[i+k+1] < a[i+k]);) ++k; return c; }"},
+        {"leetcode-459", "mine.py",
+         "class Solution:\n def repeatedSubstringPattern(self, s): "
+         "return pow(2, 2, 3) and s in (s + s)[1:-1] and gcd(4, 2) == len(deque('ab'))"},
+        {"gfg-search-pattern", "mine.py",
+         "class Solution:\n def search(self, pat, txt): "
+         "return [i for i in range(len(txt)) if txt.startswith(pat, i)]"},
+        {"leetcode-3036", "mine.py",
+         "class Solution:\n def countMatchingSubarrays(self, a: List[int], p):\n"
+         "  s = [(y > x) - (y < x) for x, y in zip(a, islice(a, 1, None))]\n"
+         "  return sum(s[i:i + len(p)] == p for i in range(len(s)))"},
+        {"leetcode-796", "mine.java",
+         "public class Solution { boolean rotateString(String s, String g) "
+         "{ System.out.println(1); return s.length() == g.length() && (s + s).contains(g); } }"},
+        {"gfg-search-pattern", "mine.java",
+         "class Solution { ArrayList<Integer> search(String p, String t) { "
+         "ArrayList<Integer> all = new ArrayList<>(); for (int i = -1; (i = t.indexOf(p, i + 1)) "
+         ">= 0;) "
+         "all.add(i); return all; } }"},
+        {"leetcode-3036", "mine.java",
+         "class Solution { int countMatchingSubarrays(int[] a, int[] p) { return (int) "
+         "IntStream.range(0, a.length - p.length).filter(i -> IntStream.range(0, "
+         "p.length).allMatch(k -> "
+         "Integer.signum(a[i + k + 1] - a[i + k]) == p[k])).count(); } }"}};
+    for (const auto& [problem, file, code] : classes)
+        if (ends_with(file, ".c") || (ends_with(file, ".py") ? has_python() : has_java()))
+            check_passes_in_silence(judged(problem, code, {}, file));
+}
+
+TEST_CASE("languages: the plain form has each argument on a line, in the method's order") {
+    const auto plain = [](const char* name, const string& input) {
+        return in_plain_form(signature_of(choose(name).solution), input);
+    };
+    CHECK(plain("gfg-search-pattern", "abcab\nab\nInput: pat = \"\", txt = \"a b\"\n") ==
+          "ab\nabcab\n\na b\n");
+    CHECK(plain("leetcode-3036", "Input: nums = [1, 20], pattern = [-1]\n") == "1 20\n-1\n");
+    CHECK_THROWS(plain("leetcode-28", "\"alone\"\n"));
+}
+
+TEST_CASE("languages: a wrong signature gets the right one, in its own language") {
+    check_one_line(judged("leetcode-3036",
+                          "int countMatchingSubarrays(int* a, int* p) { return 0; }", {}, "a.c"),
+                   "(int* nums, int numsSize, int* pattern, int patternSize)");
+    if (has_python())
+        for (const char* code : {"x = 1", "class Solution:\n def strStr(h, n): pass"})
+            check_one_line(judged("leetcode-28", code, {}, "a.py"),
+                           "def strStr(self, haystack: str, needle: str) -> int");
+    if (has_java())
+        check_one_line(judged("gfg-search-pattern",
+                              "class Solution { void search(String a, String b) {} }", {},
+                              "a.java"),
+                       "ArrayList<Integer> search(String pat, String txt)");
+}
+
+TEST_CASE("languages: a syntax error is CE, a crash has its line, and memory has its limit") {
+    if (has_python()) {
+        check_says(judged("cses-1753", "x = 1\nif x\n", {}, "a.py"), 1, "CE ");
+        check_says(judged("cses-1753", "x = []\nx[0]\n", {}, "a.py"), 1,
+                   "a.py:2: raises IndexError: list index out of range\n        x[0]\n");
+        check_says(judged("hdu-2087", "x = b'x' * (60 << 20)", {}, "a.py"), 1, "MLE ");
+    }
+    if (!has_java()) return;
+    const string start = "class Main { public static void main(String[] args) {\n";
+    check_says(judged("cses-1753", start + "int x = ; } }", {}, "a.java"), 1, "a.java:2: error");
+    check_says(judged("cses-1753", start + "args[0] = null; } }", {}, "a.java"), 1,
+               "a.java:2: throws ArrayIndexOutOfBoundsException");
+    const Run heavy = judged("hdu-2087", start + "args = new String[20 << 20]; } }", {}, "a.java");
+    check_says(heavy, 1, "MLE ");
+    check_says(heavy, 1, "HDU gives Java 2.00 s, plus the ");
+}
+
+TEST_CASE("languages: a missing toolchain gets one line") {
+    check_one_line(judged("cses-1753", "pass", {"PYTHON=no-such-python"}, "a.py"), "PYTHON=");
+    check_one_line(judged("cses-1753", "class Main {}", {"PATH=/nowhere"}, "a.java"),
+                   "Install a JDK");
+}
+
+TEST_CASE("start: every task has its example and its bounds, and does not name the idea") {
+    for (const Solution& solution : solutions()) {
+        const Scratch scratch;
+        REQUIRE(run({build_folder() / "tools/start", solution.name, scratch / "a.py"}).succeeded());
+        const string text = read_file(scratch / "a.py");
+        INFO(text);
+        CHECK(is_plain_text(text));
+        CHECK(contains(text, solution.targets[0].address));
+        CHECK(contains(text, trimmed(split(read_file(sample_of(solution)), '\n').at(0))));
+        if (solution.name == "hdu-2087") CHECK(contains(text, "visible ASCII"));
+        if (solution.name == "leetcode-214") CHECK(contains(text, "empty"));
+        if (solution.name == "codeforces-471d") CHECK_FALSE(contains(text, "difference"));
+        if (solution.name == "cses-1733")
+            CHECK((contains(text, "10^6") && !contains(text, "border")));
+    }
+}
+
+TEST_CASE("start: the file compiles in each language, and no file is overwritten") {
+    Command endings = {".c", ".cpp"};
+    if (has_python()) endings.push_back(".py");
+    if (has_java()) endings.push_back(".java");
+    const Scratch scratch;
+    std::map<string, Run> runs;
+    Jobs jobs;
+    for (const string name : {"hdu-2087", "gfg-search-pattern", "leetcode-214"})
+        for (const string& ending : endings)
+            jobs.emplace_back([name, file = scratch / (name + ending),
+                               &judging = runs[name + ending]] {
+                run({build_folder() / "tools/start", name, file});
+                judging = runner("judge", {"P=" + name, "SRC=" + file.string(),
+                                           "DATA=" + sample_of(choose(name).solution).string()});
+            });
+    in_parallel(jobs);
+    for (const auto& named : runs) check_says(named.second, 1, "\nWA on ");
+
+    const fs::path mine = scratch.write("mine.py", "my work");
+    check_refusal(run({build_folder() / "tools/start", "hdu-2087", mine}), "exists already");
+    CHECK(read_file(mine) == "my work");
+    check_refusal(run({build_folder() / "tools/start", "hdu-2087", scratch / "a.rb"}),
+                  ".java or .py");
+}
