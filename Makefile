@@ -29,7 +29,7 @@ BUILD_ALL = sh common/tools/waiting.sh "Building for make $@ (slow only the firs
     $(MAKE) --no-print-directory -s $(if $(findstring -j,$(MFLAGS)),,-j$(JOBS))
 NAME = $(BUILD_ALL) $(TOOLS)/solutions && name=$$($(TOOLS)/solutions "$$P")
 
-all: ## [FAST=1]: Build every problem and edition into build/bin, or tuned into build/fast/bin
+all: ## [FAST=1]: Build every solution into build/bin, or tuned into build/fast/bin
 	+$(BUILD_ALL) $(NAMES:%=$(BIN)/%)
 	echo "Built $(words $(NAMES)) programs in $(BIN)."
 
@@ -54,7 +54,7 @@ stress: ## P=name [SRC=mine.cpp | CMD='ruby mine.rb'] [SEED=n] [STD=c++17] [PYTH
 	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(NAIVE) $(if $(SRC)$(CMD),,$(PASTED)/$$name)
 	$(TOOLS)/judge stress
 
-submit: ## [P=name] [SRC=mine.cpp] [FAST=1]: Write single files to paste into a judge
+submit: ## [P=name] [SRC=mine.cpp] [FAST=1]: Write pastes: single files that are ready for a judge
 	+$(BUILD_ALL) $(TOOLS)/submit
 	$(TOOLS)/submit $(BUILD)$(TUNED)/submit "$$P" "$$SRC"
 
@@ -86,7 +86,7 @@ fuzz: ## [SECONDS_EACH=n] [SEED=n]: Fuzz the reader and kmp::fast; needs clang
 lint: $(DOCTEST) ## Run the formatter, the linters and the type checkers
 	sh .ci/lint.sh
 
-portability: ## Compile and judge the single files with other compilers and processors
+portability: ## Compile and judge the pastes with other compilers and processors
 	+$(BUILD_ALL) $(RUNNER) $(NAMES:%=$(BUILD)/submit/%.cpp) $(NAMES:%=$(BUILD)/fast/submit/%.cpp)
 	sh tests/portability.sh $(NAMES)
 

@@ -35,7 +35,7 @@ struct Target {
     }
 };
 
-const char* const own_limit_note = "* the project's own limit, since the judge's is unknown";
+const char* const own_limit_note = "* our own limit, because the judge's is not known";
 
 struct Solution {
     std::string name, problem;

@@ -60,7 +60,7 @@ long table_entry(const string& label, const string& word, unsigned i) {
 }
 
 string lines_of_cell(const string& cell) {
-    return replaced(between(cell, "`", "`").at(0), "\u23ce", "\n") + '\n';
+    return replaced(all_between(cell, "`", "`").at(0), "\u23ce", "\n") + '\n';
 }
 
 // The row of a problem's editorial that links to this file, or nothing.
@@ -76,8 +76,8 @@ Strings pitfall(const string& problem, const string& source) {
 TEST_CASE("docs: links, pictures and paths lead somewhere") {
     for (const fs::path& page : pages()) {
         const string text = read_file(page);
-        Strings links = between(prose(text), "](", ")");
-        for (const string& picture : between(text, "src=\"", "\"")) links.push_back(picture);
+        Strings links = all_between(prose(text), "](", ")");
+        for (const string& picture : all_between(text, "src=\"", "\"")) links.push_back(picture);
         for (const string& link : links) {
             INFO(page, ": ", link);
             if (starts_with(link, "http")) continue;
@@ -87,7 +87,7 @@ TEST_CASE("docs: links, pictures and paths lead somewhere") {
             if (contains(link, "#"))
                 CHECK(anchors(read_file(target)).count(link.substr(link.find('#') + 1)) == 1);
         }
-        for (const string& code : between(prose(text), "`", "`"))
+        for (const string& code : all_between(prose(text), "`", "`"))
             if ((starts_with(code, "common/") || starts_with(code, "tests/")) &&
                 !contains(code, "<"))
                 CHECK(fs::exists(code));
@@ -96,7 +96,7 @@ TEST_CASE("docs: links, pictures and paths lead somewhere") {
 
 TEST_CASE("docs: every make command names a real target, variables and problem") {
     for (const fs::path& page : pages()) {
-        Strings commands = between(prose(read_file(page)), "`", "`");
+        Strings commands = all_between(prose(read_file(page)), "`", "`");
         for (const string& block : blocks(read_file(page), "sh"))
             for (const string& line : split(block, '\n'))
                 commands.push_back(trimmed(line.substr(0, line.find('#'))));
@@ -111,15 +111,15 @@ TEST_CASE("docs: each console example prints what it shows") {
     int examples = 0;
     for (const fs::path& page : pages()) {
         for (const string& block : blocks(read_file(page), "console")) {
-            for (const string& example :
-                 between('\n' + replaced(block, "\n$ ", "\n\x1e\n$ ") + '\x1e', "\n$ ", "\x1e")) {
+            for (const string& example : all_between(
+                     '\n' + replaced(block, "\n$ ", "\n\x1e\n$ ") + '\x1e', "\n$ ", "\x1e")) {
                 const Strings lines = split(example, '\n');
                 if (lines[0] == "make test") continue; // its count grows with every new case
                 const Run run = shell("unset MAKELEVEL MFLAGS V IN DATA SEED FAST; "
                                       "export MAKEFLAGS=\"BUILD=$BUILD\"; exec 2>&1; " +
                                       replaced(lines[0], "SRC=mine", "SRC=" + home + "mine"));
-                const string output =
-                    replaced(without_waits(run.output), build_folder().string() + '/', "build/");
+                const string output = replaced(replaced(without_waits(run.output), home, ""),
+                                               build_folder().string() + '/', "build/");
                 INFO(lines[0], "\n", output);
                 CHECK(shows({lines.begin() + 1, lines.end()}, split(output, '\n')));
                 ++examples;
@@ -190,7 +190,7 @@ TEST_CASE("docs: the lesson's worked example and its counts are what kmp.hpp doe
 TEST_CASE("docs: every named lemma has a test") {
     const string tests = read_file("tests/unit/lemmas_test.cpp");
     for (const fs::path& page : pages())
-        for (const string& name : between(read_file(page), "> **", ".**"))
+        for (const string& name : all_between(read_file(page), "> **", ".**"))
             CHECK_MESSAGE(contains(tests, "TEST_CASE(\"" + name), name);
 }
 

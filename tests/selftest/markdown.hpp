@@ -22,7 +22,8 @@ inline std::vector<fs::path> pages() {
 }
 
 // Each stretch of text between an `open` and the next `close`.
-inline Strings between(const std::string& text, const std::string& open, const std::string& close) {
+inline Strings all_between(const std::string& text, const std::string& open,
+                           const std::string& close) {
     Strings found;
     for (std::size_t from = 0, to = 0; (from = text.find(open, to)) != std::string::npos;
          to += close.size()) {
@@ -34,13 +35,13 @@ inline Strings between(const std::string& text, const std::string& open, const s
 }
 
 inline Strings blocks(const std::string& text, const std::string& language) {
-    return between(text, "```" + language + '\n', "```");
+    return all_between(text, "```" + language + '\n', "```");
 }
 
 // The text outside fenced blocks.
 inline std::string prose(const std::string& text) {
     std::string outside;
-    for (const std::string& part : between("```" + text + "```", "```", "```")) outside += part;
+    for (const std::string& part : all_between("```" + text + "```", "```", "```")) outside += part;
     return outside;
 }
 

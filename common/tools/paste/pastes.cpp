@@ -42,7 +42,7 @@ void refresh_table() {
                 rows.insert("| [" + target.id + "](" + target.address + ") | " +
                             link_to("paste", paste_of(solution)) + " | " + target.language + " | " +
                             link_to(solution.problem, solution.source) + " |\n");
-    const std::string head = "| Judge's problem, and `P=` | Single file | Language | Source |\n"
+    const std::string head = "| Judge's problem, and `P=` | Paste | Language | Source |\n"
                              "| --- | --- | --- | --- |\n";
     std::string page = read_file("problems/README.md"), table = head;
     for (const std::string& row : rows) table += row;

@@ -17,7 +17,8 @@ void write_single_file(const fs::path& path, const std::string& content) {
 
 void print_destination(const Target& target) {
     if (target.id.empty())
-        std::cout << "    No judge takes this format as it is; `make list` shows the editions.\n";
+        std::cout << "    No judge uses this format. `make list` shows the names of those that "
+                     "judges use.\n";
     else
         std::cout << "    " << target.address << "  language: " << target.language << '\n';
 }

@@ -29,7 +29,8 @@ public:
             for (const gen::Method& method : forms)
                 suspects_.push_back({wrong.source, answers_of(format_, method),
                                      &method == &forms[0] || method.answer});
-            if (forms.empty() && header_field(wrong.source, "Problem") == choice.solution.name)
+            if ((forms.empty() || !forms[0].answer) &&
+                header_field(wrong.source, "Problem") == choice.solution.name)
                 suspects_.push_back(
                     {wrong.source, answers_of(contestant(wrong_program(wrong.source), choice))});
         }

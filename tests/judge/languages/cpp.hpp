@@ -80,8 +80,8 @@ inline std::vector<Run> look_under(const std::vector<Standard>& all,
 
 inline CompileError refusal(const Request& request, const std::string& errors) {
     if (contains(first_error(errors), "atcoder/"))
-        return {"AtCoder supplies <atcoder/...>, and this project does not. Download the AtCoder "
-                "Library, and run: CPLUS_INCLUDE_PATH=/path/to/ac-library make ..."};
+        return {"AtCoder supplies <atcoder/...>, but we do not. Download its library, and write "
+                "CPLUS_INCLUDE_PATH=/path/to/ac-library before make"};
     if (known_language(request.source)) return {"", errors};
     return {"SRC takes .c, .cpp, .java and .py, and this file did not compile as C++. For another "
             "language, use CMD='the command that runs it'",

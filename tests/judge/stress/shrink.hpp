@@ -2,6 +2,7 @@
 // text, so every input that it tries is valid.
 #pragma once
 
+#include "../../../common/tools/support/text.hpp"
 #include "../../generators/format.hpp"
 
 #include <set>
@@ -22,7 +23,8 @@ public:
     Cases shrink() {
         while (!best_.empty() &&
                (drop_cases() || drop_ends() || drop_letters() || simplify_values() ||
-                rename_letters() || (is_short() && (drop_pairs() || change_letters()))))
+                rename_letters() ||
+                (is_short() && (drop_pairs() || shorten_copies() || change_letters()))))
             continue;
         return best_;
     }
@@ -121,6 +123,19 @@ private:
                     if (letters[first] == letters[second] && attempt(cases)) return true;
                 }
         }
+        return false;
+    }
+
+    // Or only if all the copies of some piece lose one.
+    bool shorten_copies() {
+        for (std::size_t i = 0; i < best_.size(); ++i)
+            for (std::size_t at = 0; at + 2 <= best_[i].text.size(); ++at) {
+                const std::string piece = best_[i].text.substr(at, 2);
+                Cases cases = best_;
+                for (const auto part : parts)
+                    cases[i].*part = tools::replaced(cases[i].*part, piece, piece.substr(1));
+                if (attempt(cases)) return true;
+            }
         return false;
     }
 
