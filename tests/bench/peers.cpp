@@ -13,6 +13,13 @@
 #include <hs.h>
 #endif
 
+#ifdef HAVE_RUST_MEMCHR
+// In rust_memchr.rs.
+extern "C" void rust_for_each_match(const char* text, std::size_t n, const char* pattern,
+                                    std::size_t m, void (*visit)(void* context, std::size_t start),
+                                    void* context);
+#endif
+
 namespace bench {
 
 Peer textbook_kmp() {
@@ -80,6 +87,22 @@ Peer hyperscan() {
     };
 #endif
     return {"Hyperscan", find_all, "install libhyperscan-dev and pkg-config"};
+}
+
+Peer rust_memchr() {
+    FindAll find_all = nullptr;
+#ifdef HAVE_RUST_MEMCHR
+    find_all = [](const std::string& text, const std::string& pattern) {
+        Starts starts;
+        const auto keep = [](void* all, std::size_t start) {
+            static_cast<Starts*>(all)->push_back(start);
+        };
+        rust_for_each_match(text.data(), text.size(), pattern.data(), pattern.size(), keep,
+                            &starts);
+        return std::optional(std::move(starts));
+    };
+#endif
+    return {"Rust memchr", find_all, "install rustc and librust-memchr-dev"};
 }
 
 } // namespace bench

@@ -22,6 +22,7 @@ Peer textbook_kmp();
 Peer libc_memmem();
 Peer boost_kmp();
 Peer hyperscan();
+Peer rust_memchr();
 Peer stringzilla();
 
 // All matches from a library that finds only the next one, or null.

@@ -9,16 +9,26 @@ compile="$CXX -std=c++17 $FLAGS"
 if [ ! -d "$folder/package" ]; then
     (cd "$folder" && npm pack stringzilla@4.2.3 && tar -xzf stringzilla-4.2.3.tgz) >/dev/null 2>&1 || true
 fi
-stringzilla='' hyperscan='' libraries=''
+stringzilla='' hyperscan='' rust='' libraries=''
 if [ -d "$folder/package" ]; then stringzilla="-DHAVE_STRINGZILLA -isystem $folder/package/include"; fi
 if pkg-config --exists libhs 2>/dev/null; then
     hyperscan="-DHAVE_HYPERSCAN $(pkg-config --cflags libhs)"
     libraries=$(pkg-config --libs libhs)
 fi
+# The crate's own build script sets these flags. They let it pick AVX2 when it runs.
+for crate in /usr/share/cargo/registry/memchr-2.*/src/lib.rs; do
+    if [ -f "$crate" ] && command -v rustc >/dev/null; then
+        rustc="rustc -C opt-level=3 -C codegen-units=1 -C panic=abort --cap-lints allow --out-dir $folder"
+        $rustc --edition 2018 --crate-name memchr --crate-type rlib --cfg 'feature="std"' --cfg 'feature="alloc"' \
+            --cfg memchr_runtime_simd --cfg memchr_runtime_sse2 --cfg memchr_runtime_sse42 --cfg memchr_runtime_avx "$crate"
+        $rustc --edition 2021 --crate-type staticlib -C lto --extern "memchr=$folder/libmemchr.rlib" tests/bench/rust_memchr.rs
+        rust=-DHAVE_RUST_MEMCHR libraries="$libraries $folder/librust_memchr.a -pthread -ldl"
+    fi
+done
 # build_search NAME STRINGZILLAS_FLAG [OUR_FLAG]
 build_search() {
     $compile $stringzilla ${stringzilla:+"$2"} -c tests/bench/stringzilla.cpp -o "$folder/stringzilla.o"
-    $compile $hyperscan ${3:-} tests/bench/search.cpp tests/bench/peers.cpp "$folder/stringzilla.o" $libraries -o "$folder/$1"
+    $compile $hyperscan $rust ${3:-} tests/bench/search.cpp tests/bench/peers.cpp "$folder/stringzilla.o" $libraries -o "$folder/$1"
 }
 build_search search -march=native
 $compile tests/bench/textbook_programs.cpp -o "$folder/scanf"
@@ -45,7 +55,7 @@ cat -- "$@" | "$folder/search" "${SEED:-1}"
 if grep -q avx512bw /proc/cpuinfo 2>/dev/null; then
     printf '\nWith kmp::fast and StringZilla both held to AVX2:\n'
     build_search search-avx2 -march=haswell -DONLY_AVX2
-    cat -- "$@" | "$folder/search-avx2" "${SEED:-1}" | if [ -n "${V:-}" ]; then cat; else tail -n 3; fi
+    cat -- "$@" | "$folder/search-avx2" "${SEED:-1}" 
 fi
 echo
 "$folder/programs" "$folder/libc++" ${V:+-v}

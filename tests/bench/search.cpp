@@ -67,14 +67,14 @@ std::optional<Starts> our_find_all(const std::string& text, const std::string& p
 
 void run(const std::vector<Workload>& all) {
     const Peer ours = {"kmp::fast", our_find_all, ""};
-    const std::vector<Peer> peers = {textbook_kmp(), libc_memmem(), boost_kmp(), hyperscan(),
-                                     stringzilla()};
+    const std::vector<Peer> peers = {textbook_kmp(), libc_memmem(), boost_kmp(),
+                                     hyperscan(),    rust_memchr(), stringzilla()};
     for (const Peer& peer : peers)
         if (!peer.find_all) std::printf("Skipping %s: %s.\n", peer.name, peer.remedy);
     std::printf("| Microseconds                 |      m | memchr | kmp::fast |");
     for (const Peer& peer : peers) std::printf(" %11s |", peer.name);
     std::printf(" Best peer / ours |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | "
-                "---: | ---: |\n");
+                "---: | ---: | ---: |\n");
 
     std::vector<std::vector<double>> against(peers.size());
     std::vector<double> against_best;
@@ -108,6 +108,7 @@ void run(const std::vector<Workload>& all) {
     }
     std::printf("\n");
     summarize("Against textbook KMP", against.front());
+    summarize("Against Rust's memchr, where it finishes", against.end()[-2]);
     summarize("Against StringZilla, where it finishes", against.back());
     summarize("Against the best peer of each workload", against_best);
 }
