@@ -1,6 +1,6 @@
 #!/bin/sh
 # make lint: formatters, linters and type checkers. It needs clang-format, clang-tidy, shellcheck,
-# npm, flake8, mypy and a JDK.
+# npm, flake8, mypy, a JDK, rustfmt, clippy and librust-memchr-dev.
 # shellcheck disable=SC2046,SC2086 # the project's own file names have no spaces
 set -eu
 
@@ -33,6 +33,10 @@ javac -Xlint:all -Werror -d "$BUILD/lint" $(files '*.java')
 set -- -x c -std=gnu99 -Wall -Wextra '-DDRIVER_SOLUTION=<stddef.h>' '-DDRIVER_CALL=driver_read_string()' -DDRIVER_IGNORES_PRINTS
 $CXX "$@" -Werror -fsyntax-only $drivers/driver.c
 clang-tidy --quiet --checks='-clang-analyzer-security.insecureAPI.*' $drivers/driver.c -- "$@"
+
+echo "rustfmt, clippy"
+rustfmt --check $(files '*.rs')
+sh tests/bench/build-memchr.sh "$BUILD/lint" clippy-driver -D warnings
 
 echo "Prettier, ESLint, tsc"
 sh .ci/node-tools.sh

@@ -55,23 +55,23 @@ private:
 
     KMP_INLINE void settle_batch() {
         size_t at = pieces_.skip(text_, open_, starts_);
-        const size_t strides = at == open_ ? batch : 1; // where skipping works, return to it
+        const size_t wanted = at == open_ ? batch : 1; // where skipping works, return to it
         // Step back to put the first probe's loads on cache lines, and to stay inside the text.
         const size_t skew = (reinterpret_cast<size_t>(text_) + at + probes_.first()) % width;
-        const size_t last = starts_ - stride;
-        at = std::min(at - std::min(at, skew), last);
+        at = std::min(at - std::min(at, skew), starts_ - stride);
 
-        Group groups[batch * stride / width], *end = groups;
-        const size_t stop = std::min(at + (strides - 1) * stride, last);
-        for (; at <= stop; at += stride) end = probes_.template sift<Vectors>(text_, at, end);
+        const size_t strides = std::min(wanted, (starts_ - at) / stride);
+        Group groups[batch * stride / width];
+        Group* const end = probes_.template sift<Vectors>(text_, at, groups, strides);
+        at += strides * stride;
 
         // Once every position is a probe, candidates are matches. A full group is left to
         // examine(), which will see that it is a run.
         Group* group = groups;
         if (probes_.count() == m_ && group != end && ~group->mask) {
-            for (const size_t from = open_; group != end;) {
+            while (group != end) {
                 const size_t start = pop(group);
-                if (start < from || sink_.take(start, 1, 1)) continue;
+                if (start < open_ || sink_.take(start, 1, 1)) continue;
                 at = starts_;
                 break;
             }

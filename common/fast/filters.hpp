@@ -27,7 +27,7 @@ struct Bytes {
 #endif
 };
 
-// Starts sifted in one go. Four vectors share the cost of fetching a probe and of one branch.
+// Starts sifted in one go. Their vectors share the cost of fetching a probe and of one branch.
 const size_t stride = 4 * width;
 
 // Below this many starts, a filter's set-up would cost more than it saves.
@@ -67,26 +67,16 @@ public:
     size_t count() const { return count_; }
     size_t first() const { return offset_[0]; }
 
-    // Sifts the `stride` starts from `at`. Stores the groups that have candidates, and returns the
-    // end of those. Which ones they are is unpredictable, so no branch depends on it.
-    template <class Vectors> KMP_INLINE Group* sift(const char* text, size_t at, Group* to) const {
-        Mask a = ~Mask(0), b = a, c = a, d = a;
-        // With this loop unrolled `most` times, three probes take a third less time.
-#if __GNUC__ >= 8
-#pragma GCC unroll 16
-#endif
-        for (size_t i = 0; i < count_; ++i) {
-            const char* const bytes = text + at + offset_[i];
-            a &= Vectors::equal(bytes, letter_[i]);
-            b &= Vectors::equal(bytes + width, letter_[i]);
-            c &= Vectors::equal(bytes + 2 * width, letter_[i]);
-            d &= Vectors::equal(bytes + 3 * width, letter_[i]);
-        }
-        if ((a | b | c | d) == 0) return to;
-        to = keep(to, at, a);
-        to = keep(to, at + width, b);
-        to = keep(to, at + 2 * width, c);
-        return keep(to, at + 3 * width, d);
+    // Sifts the starts in some strides from `at`. Stores the groups that have
+    // candidates, and returns the end of those. Ordinary text needs two or three probes, and a loop
+    // that knows their number keeps all their letters in registers.
+    template <class Vectors>
+    KMP_INLINE Group* sift(const char* text, size_t at, Group* to, size_t strides = 1) const {
+        const size_t end = at + strides * stride;
+        if (count_ == 1) return sift_by<Vectors>(1, text, at, end, to);
+        if (count_ == 2) return sift_by<Vectors>(2, text, at, end, to);
+        if (count_ == 3) return sift_by<Vectors>(3, text, at, end, to);
+        return sift_by<Vectors>(count_, text, at, end, to);
     }
 
     // Learns from the window at `start`, which failed at `offset`. If failures come often, a rare
@@ -114,10 +104,39 @@ private:
         break_even = 2048 // a false candidate costs about as much as one probe over this many bytes
     };
 
-    static Group* keep(Group* to, size_t at, Mask mask) {
-        to->at = at;
-        to->mask = mask;
-        return to + (mask != 0);
+    // The probes' results meet in vector registers, and become masks only in a stride with a hit.
+    template <class Vectors>
+    KMP_INLINE Group* sift_by(size_t probes, const char* text, size_t at, size_t end,
+                              Group* to) const {
+        typedef typename Vectors::Hits Hits;
+        const size_t lanes = Vectors::lanes, vectors = stride / lanes;
+        for (; at < end; at += stride) {
+            Hits hits[vectors], any = Hits();
+            KMP_UNROLLED(16)
+            for (size_t v = 0; v < vectors; ++v) hits[v] = ~Hits();
+            KMP_UNROLLED(3)
+            for (size_t i = 0; i < probes; ++i) {
+                KMP_UNROLLED(16)
+                for (size_t v = 0; v < vectors; ++v)
+                    Vectors::narrow(hits[v], text + at + offset_[i] + v * lanes, letter_[i]);
+            }
+            KMP_UNROLLED(16)
+            for (size_t v = 0; v < vectors; ++v) any |= hits[v];
+            if (Vectors::mask(any) == 0) continue;
+
+            // Which groups have a hit is unpredictable, so no branch depends on it.
+            KMP_UNROLLED(16)
+            for (size_t first = 0; first < stride; first += width) {
+                Mask mask = 0;
+                KMP_UNROLLED(16)
+                for (size_t i = 0; i < width; i += lanes)
+                    mask |= Vectors::mask(hits[(first + i) / lanes]) << i;
+                to->at = at + first;
+                to->mask = mask;
+                to += mask != 0;
+            }
+        }
+        return to;
     }
 
     // The position of the rarest letter among 64 from `from`, which keeps the cost fixed. Given a

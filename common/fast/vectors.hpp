@@ -1,8 +1,11 @@
 // Compares 64 bytes at once, on each kind of processor.
 //
-// A back end has two functions. Each returns a Mask whose bit i tells whether byte i is equal:
-//     equal(bytes, letter)   bytes[i] == letter
-//     equal(bytes, others)   bytes[i] == others[i]
+// In a Mask, bit i tells whether byte i is equal. A back end has four functions:
+//     equal(bytes, letter)          the Mask of bytes[i] == letter
+//     equal(bytes, others)          the Mask of bytes[i] == others[i]
+//     narrow(hits, bytes, letter)   keeps only the hits where bytes[i] == letter
+//     mask(hits)                    those hits as a Mask
+// Its Hits hold a yes or no for each of `lanes` bytes in one register, and have ~ and |.
 #ifndef KMP_VECTORS_HPP
 #define KMP_VECTORS_HPP
 
@@ -29,6 +32,16 @@
 #define KMP_INLINE inline
 #endif
 
+// An array of Hits stays in registers only if the loops over it are unrolled.
+#define KMP_PRAGMA(x) _Pragma(#x)
+#if defined(KMP_BUILTINS) && defined(__clang__)
+#define KMP_UNROLLED(n) KMP_PRAGMA(unroll n)
+#elif defined(KMP_BUILTINS) && __GNUC__ >= 8
+#define KMP_UNROLLED(n) KMP_PRAGMA(GCC unroll n)
+#else
+#define KMP_UNROLLED(n)
+#endif
+
 namespace kmp {
 
 namespace vectors {
@@ -37,6 +50,8 @@ const size_t width = 64;
 const uint64_t each_byte = ~uint64_t(0) / 255; // 0x0101...01
 
 struct Words {
+    typedef Mask Hits;
+    enum { lanes = 64 };
     // Adding 0x7f carries into a byte's top bit unless its other bits are 0. The product then
     // gathers the eight top bits in the highest byte.
     static Mask zeros(uint64_t word) {
@@ -49,6 +64,8 @@ struct Words {
             mask |= zeros(load(bytes + i) ^ each_byte * (letter & 0xff)) << i;
         return mask;
     }
+    static void narrow(Hits& hits, const char* bytes, char letter) { hits &= equal(bytes, letter); }
+    static Mask mask(Hits hits) { return hits; }
     static Mask equal(const char* bytes, const char* others) {
         Mask mask = 0;
         for (int i = 0; i < 64; i += 8) mask |= zeros(load(bytes + i) ^ load(others + i)) << i;
@@ -58,10 +75,14 @@ struct Words {
 
 #ifdef KMP_SSE2
 struct Sse2 {
+    typedef __m128i Hits;
+    enum { lanes = 16 };
     static __m128i get(const char* at) { return _mm_loadu_si128((const __m128i*)at); }
-    static Mask part(const char* at, __m128i other) {
-        return unsigned(_mm_movemask_epi8(_mm_cmpeq_epi8(get(at), other)));
+    static void narrow(Hits& hits, const char* bytes, char letter) {
+        hits &= _mm_cmpeq_epi8(get(bytes), _mm_set1_epi8(letter));
     }
+    static Mask mask(const Hits& hits) { return unsigned(_mm_movemask_epi8(hits)); }
+    static Mask part(const char* at, __m128i other) { return mask(_mm_cmpeq_epi8(get(at), other)); }
     static Mask equal(const char* a, char letter) {
         const __m128i b = _mm_set1_epi8(letter);
         return part(a, b) | part(a + 16, b) << 16 | part(a + 32, b) << 32 | part(a + 48, b) << 48;
@@ -79,10 +100,16 @@ typedef Words Baseline;
 #ifdef KMP_AVX
 #define KMP_AVX2 __attribute__((target("avx2,bmi")))
 struct Avx2 {
+    typedef __m256i Hits;
+    enum { lanes = 32 };
     static bool usable() { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi"); }
     KMP_AVX2 static __m256i get(const char* at) { return _mm256_loadu_si256((const __m256i*)at); }
+    KMP_AVX2 static void narrow(Hits& hits, const char* bytes, char letter) {
+        hits &= _mm256_cmpeq_epi8(get(bytes), _mm256_set1_epi8(letter));
+    }
+    KMP_AVX2 static Mask mask(const Hits& hits) { return unsigned(_mm256_movemask_epi8(hits)); }
     KMP_AVX2 static Mask part(const char* at, __m256i other) {
-        return unsigned(_mm256_movemask_epi8(_mm256_cmpeq_epi8(get(at), other)));
+        return mask(_mm256_cmpeq_epi8(get(at), other));
     }
     KMP_AVX2 static Mask equal(const char* a, char letter) {
         return part(a, _mm256_set1_epi8(letter)) | part(a + 32, _mm256_set1_epi8(letter)) << 32;
@@ -94,10 +121,16 @@ struct Avx2 {
 
 #define KMP_AVX512 __attribute__((target("avx512bw,bmi")))
 struct Avx512 {
+    typedef Mask Hits;
+    enum { lanes = 64 };
     static bool usable() { return __builtin_cpu_supports("avx512bw") && Avx2::usable(); }
     KMP_AVX512 static Mask equal(const char* a, char letter) {
         return _mm512_cmpeq_epi8_mask(_mm512_loadu_si512(a), _mm512_set1_epi8(letter));
     }
+    KMP_AVX512 static void narrow(Hits& hits, const char* a, char letter) {
+        hits &= equal(a, letter);
+    }
+    static Mask mask(Hits hits) { return hits; }
     KMP_AVX512 static Mask equal(const char* a, const char* b) {
         return _mm512_cmpeq_epi8_mask(_mm512_loadu_si512(a), _mm512_loadu_si512(b));
     }

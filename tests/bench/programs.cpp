@@ -25,6 +25,7 @@ Times time_file(const std::string& problem, const std::string& input, const std:
                                       program_folder() / "fast/bin" / problem, folder / "scanf",
                                       folder / "fread"};
     if (fs::exists(libcxx_pastes / problem)) programs.push_back(libcxx_pastes / problem);
+    contenders.reserve(programs.size());
     for (const fs::path& program : programs)
         contenders.emplace_back([&, program] {
             bool succeeded = false;

@@ -15,16 +15,9 @@ if pkg-config --exists libhs 2>/dev/null; then
     hyperscan="-DHAVE_HYPERSCAN $(pkg-config --cflags libhs)"
     libraries=$(pkg-config --libs libhs)
 fi
-# The crate's own build script sets these flags. They let it pick AVX2 when it runs.
-for crate in /usr/share/cargo/registry/memchr-2.*/src/lib.rs; do
-    if [ -f "$crate" ] && command -v rustc >/dev/null; then
-        rustc="rustc -C opt-level=3 -C codegen-units=1 -C panic=abort --cap-lints allow --out-dir $folder"
-        $rustc --edition 2018 --crate-name memchr --crate-type rlib --cfg 'feature="std"' --cfg 'feature="alloc"' \
-            --cfg memchr_runtime_simd --cfg memchr_runtime_sse2 --cfg memchr_runtime_sse42 --cfg memchr_runtime_avx "$crate"
-        $rustc --edition 2021 --crate-type staticlib -C lto --extern "memchr=$folder/libmemchr.rlib" tests/bench/rust_memchr.rs
-        rust=-DHAVE_RUST_MEMCHR libraries="$libraries $folder/librust_memchr.a -pthread -ldl"
-    fi
-done
+if sh tests/bench/build-memchr.sh "$folder" rustc 2>/dev/null; then
+    rust=-DHAVE_RUST_MEMCHR libraries="$libraries $folder/librust_memchr.a -pthread -ldl"
+fi
 # build_search NAME STRINGZILLAS_FLAG [OUR_FLAG]
 build_search() {
     $compile $stringzilla ${stringzilla:+"$2"} -c tests/bench/stringzilla.cpp -o "$folder/stringzilla.o"

@@ -57,12 +57,16 @@ std::string near_miss_or_piece(gen::Random& random, const std::string& text, std
     return random.one_in(3) ? gen::with_defect(piece, random.below(m)) : piece;
 }
 
-// Counts the vectors that a search compares.
-struct Counting {
+// Counts the vectors that a search compares. Those of this back end have 64 bytes.
+struct Counting : kmp::vectors::Words {
     static inline std::size_t compares = 0;
-    template <class Other> static kmp::vectors::Mask equal(const char* bytes, Other other) {
+    static void narrow(Hits& hits, const char* bytes, char letter) {
         ++compares;
-        return kmp::vectors::Baseline::equal(bytes, other);
+        Words::narrow(hits, bytes, letter);
+    }
+    static kmp::vectors::Mask equal(const char* bytes, const char* others) {
+        ++compares;
+        return Words::equal(bytes, others);
     }
 };
 

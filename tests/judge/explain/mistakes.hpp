@@ -27,12 +27,12 @@ public:
             if (header_field(wrong.source, "Mistake").empty()) continue;
             const gen::Methods forms = forms_in(format_, wrong);
             for (const gen::Method& method : forms)
-                suspects_.push_back({wrong.source, answers_of(format_, method),
-                                     &method == &forms[0] || method.answer});
+                add_suspect(wrong, answers_of(format_, method),
+                            &method == &forms[0] || method.answer);
             if ((forms.empty() || !forms[0].answer) &&
                 header_field(wrong.source, "Problem") == choice.solution.name)
-                suspects_.push_back(
-                    {wrong.source, answers_of(contestant(wrong_program(wrong.source), choice))});
+                add_suspect(wrong, answers_of(contestant(wrong_program(wrong.source), choice)),
+                            true);
         }
     }
 
@@ -61,6 +61,11 @@ private:
         Answers answers;
         bool plain = true; // the mistake in one place only
     };
+
+    void add_suspect(const Wrong& wrong, const Answers& answers, bool plain) {
+        const Suspect one = {wrong.source, answers, plain};
+        suspects_.push_back(one);
+    }
 
     static bool agree(const std::optional<std::string>& a, const std::optional<std::string>& b) {
         return a && b && !difference(*a, *b, Compare::tokens);
