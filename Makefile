@@ -24,8 +24,9 @@ NO_SRC = $(if $(SRC)$(CMD),$(error make $@ takes no SRC or CMD; use make judge P
 all:
 include common/tools/rules.mk
 
-# Builds the files named after it, on every core unless the user chose -j, and explains a long wait.
-BUILD_ALL = sh common/tools/waiting.sh "Building for make $@ (slow only the first time)" \
+WAITING = sh common/tools/waiting.sh
+# Builds the files named after it, on every core unless the user chose -j.
+BUILD_ALL = $(WAITING) "Building for make $@ (slow only the first time)" </dev/null >&2 \
     $(MAKE) --no-print-directory -s $(if $(findstring -j,$(MFLAGS)),,-j$(JOBS))
 NAME = $(BUILD_ALL) $(TOOLS)/solutions && name=$$($(TOOLS)/solutions "$$P")
 
@@ -74,7 +75,7 @@ help: ## Show this list
 
 selftest: ## [SAN=1]: Test the runner, the bundler and the docs
 	+$(BUILD_ALL) $(SELFTEST_PROGRAMS)
-	$(OUT)/selftest
+	$(WAITING) "Testing the tools, which takes some minutes" $(OUT)/selftest
 
 bench: ## [SEED=n] [ENGLISH=file]: Time the search and the programs against their peers
 	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(BUILD)/bench/programs

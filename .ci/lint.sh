@@ -47,4 +47,4 @@ export NODE_PATH
 "$NODE_PATH/.bin/tsc" --allowJs --checkJs --noEmit --strict --target es2022 common/tools/explorer/*.js
 
 echo "-Wall -Wextra -Werror, clang-tidy"
-files '*.cpp' | xargs -n 1 -P "$JOBS" sh "$0"
+files '*.cpp' | sh common/tools/waiting.sh "Checking each C++ file" xargs -n 1 -P "$JOBS" sh "$0"

@@ -32,7 +32,8 @@ check() {
         { [ "$runner" != none ] && ! $runner "$folder/probe.exe" >/dev/null 2>&1 </dev/null; }; then
         result=skipped
         if [ "${CI:-}" = true ]; then result=MISSING; fi
-    elif printf '%s 0\n' $names | sed 'p; s/0$/1/' | xargs -n 2 -P "$JOBS" sh "$0" --one "$2" "$runner"; then
+    elif printf '%s 0\n' $names | sed 'p; s/0$/1/' |
+        sh common/tools/waiting.sh "Checking $1" xargs -n 2 -P "$JOBS" sh "$0" --one "$2" "$runner"; then
         result=ok
     else
         result=FAILED

@@ -112,23 +112,23 @@ private:
         const size_t lanes = Vectors::lanes, vectors = stride / lanes;
         for (; at < end; at += stride) {
             Hits hits[vectors], any = Hits();
-            KMP_UNROLLED(16)
+            KMP_UNROLLED
             for (size_t v = 0; v < vectors; ++v) hits[v] = ~Hits();
-            KMP_UNROLLED(3)
+            KMP_UNROLLED
             for (size_t i = 0; i < probes; ++i) {
-                KMP_UNROLLED(16)
+                KMP_UNROLLED
                 for (size_t v = 0; v < vectors; ++v)
                     Vectors::narrow(hits[v], text + at + offset_[i] + v * lanes, letter_[i]);
             }
-            KMP_UNROLLED(16)
+            KMP_UNROLLED
             for (size_t v = 0; v < vectors; ++v) any |= hits[v];
             if (Vectors::mask(any) == 0) continue;
 
             // Which groups have a hit is unpredictable, so no branch depends on it.
-            KMP_UNROLLED(16)
+            KMP_UNROLLED
             for (size_t first = 0; first < stride; first += width) {
                 Mask mask = 0;
-                KMP_UNROLLED(16)
+                KMP_UNROLLED
                 for (size_t i = 0; i < width; i += lanes)
                     mask |= Vectors::mask(hits[(first + i) / lanes]) << i;
                 to->at = at + first;

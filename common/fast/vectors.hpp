@@ -33,13 +33,12 @@
 #endif
 
 // An array of Hits stays in registers only if the loops over it are unrolled.
-#define KMP_PRAGMA(x) _Pragma(#x)
 #if defined(KMP_BUILTINS) && defined(__clang__)
-#define KMP_UNROLLED(n) KMP_PRAGMA(unroll n)
+#define KMP_UNROLLED _Pragma("unroll 16")
 #elif defined(KMP_BUILTINS) && __GNUC__ >= 8
-#define KMP_UNROLLED(n) KMP_PRAGMA(GCC unroll n)
+#define KMP_UNROLLED _Pragma("GCC unroll 16")
 #else
-#define KMP_UNROLLED(n)
+#define KMP_UNROLLED
 #endif
 
 namespace kmp {

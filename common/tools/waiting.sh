@@ -1,6 +1,6 @@
 #!/bin/sh
-# Runs a build, and after two seconds says what the wait is for. On a terminal that line shows how
-# far the build has come, and is wiped at the end.
+# Runs a command, and after two seconds says what the wait is for. On a terminal that line shows how
+# far it has come, and is wiped at the end.
 # Usage: waiting.sh MESSAGE COMMAND...
 message=$1
 shift
@@ -10,10 +10,13 @@ pause() { sleep "$1" >/dev/null 2>&1 3>&-; }
 watch() {
     pause 2
     if [ ! -t 3 ]; then echo "$message ..." >&3 && return; fi
+    seconds=2
     while kill -0 $$; do
         files=$(find "$BUILD" -type f -newer "$started" \( -name '*.o' -o -perm -u+x \) | wc -l)
-        printf '%s ... %d files done\033[K\r' "$message" "$files" >&3
+        built=", $((files)) files built"
+        printf '%s ... %d s%s\033[K\r' "$message" $seconds "${built#, 0 files built}" >&3
         pause 1
+        seconds=$((seconds + 1))
     done
 }
 
@@ -26,4 +29,4 @@ finish() {
 watch 3>&2 >/dev/null 2>&1 &
 trap finish EXIT
 trap 'exit 130' INT TERM
-"$@" </dev/null >&2
+"$@"

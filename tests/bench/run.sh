@@ -5,6 +5,7 @@ set -eu
 folder=$BUILD/bench
 mkdir -p "$folder"
 compile="$CXX -std=c++17 $FLAGS"
+echo "Building the benchmarks ..." >&2
 
 if [ ! -d "$folder/package" ]; then
     (cd "$folder" && npm pack stringzilla@4.2.3 && tar -xzf stringzilla-4.2.3.tgz) >/dev/null 2>&1 || true

@@ -37,7 +37,7 @@ inline Subject own_solution(const Choice& choice) {
     const Command pasted = built(wants_tuned() ? "fast/bin" : "pasted", solution);
     const std::string title = wants_tuned() ? "the tuned paste of " + solution.name
                                             : "the paste of " + solution.source.string();
-    return {choice, contestant(pasted, choice), title + " (the project's; SRC= names yours)",
+    return {choice, contestant(pasted, choice), title + " (ours; to judge yours, add SRC=file)",
             wants_tuned() || solution.is_class() ? pasted : built("bin", solution)};
 }
 

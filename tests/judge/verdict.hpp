@@ -57,7 +57,7 @@ inline std::optional<Result> breakdown(const Run& run, const Contestant& who) {
     if (run.stopped_for == "clock") // after twice the limit and a second
         return as(Verdict::TLE,
                   run.seconds < (2 * limits.seconds + 1) / 20
-                      ? "it did not end in time, asleep or waiting"
+                      ? "it did not end in time: it was asleep, or waiting for something"
                       : "it did not end in time, though it was under the limit of processor time");
     if (run.signal == SIGXFSZ || run.output.size() >= limits.output_bytes)
         return as(Verdict::OLE, "it wrote far more than the answer, and was stopped");

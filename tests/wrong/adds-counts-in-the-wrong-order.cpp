@@ -15,8 +15,8 @@ template <bool starts_at_one> string answer(const Case& c) {
         copies[border[length - 1]] += copies[length];
     std::vector<string> rows;
     for (size_t length = c.text.size(); length > 0; length = border[length - 1])
-        rows.push_back(std::to_string(length) + ' ' + line(copies[length] + !starts_at_one));
-    string text = line(rows.size());
+        rows.push_back(std::to_string(length) + ' ' + as_line(copies[length] + !starts_at_one));
+    string text = as_line(rows.size());
     for (; !rows.empty(); rows.pop_back()) text += rows.back();
     return text;
 }

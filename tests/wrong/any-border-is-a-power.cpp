@@ -2,7 +2,7 @@
 //
 // Problem:  prefix-periodicity
 // Verdict:  WA
-// Mistake:  a period is taken for a block though it does not divide the length
+// Mistake:  a period is used as the length of a block, but it does not divide the length
 // See:      problems/prefix-periodicity/README.md
 #include "harness.hpp"
 

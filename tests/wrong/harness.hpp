@@ -43,7 +43,7 @@ inline Methods anywhere(gen::Step step) {
     return {in_the_search(step)[0], in_the_table(step)[0], in_the_table(step)[1]};
 }
 
-inline string line(size_t number) { return std::to_string(number) + '\n'; }
+inline string as_line(size_t number) { return std::to_string(number) + '\n'; }
 
 inline string next_word() {
     string word;

@@ -2,7 +2,7 @@
 //
 // Problem:  all-occurrences
 // Verdict:  WA
-// Mistake:  capitals and small letters are taken for equal
+// Mistake:  capitals and small letters are treated as equal
 // See:      problems/all-occurrences/README.md
 #include "harness.hpp"
 

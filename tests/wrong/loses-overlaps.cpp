@@ -2,7 +2,7 @@
 //
 // Problem:  all-occurrences
 // Verdict:  WA
-// Mistake:  after a match the search starts afresh, and loses those that overlap it
+// Mistake:  after a match the search starts again at 0, so it loses matches that overlap
 // See:      section 4 of the lesson
 #include "harness.hpp"
 

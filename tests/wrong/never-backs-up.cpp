@@ -2,7 +2,7 @@
 //
 // Problem:  all-occurrences
 // Verdict:  WA
-// Mistake:  the search has no table, and after a mismatch it never goes back
+// Mistake:  the search has no table, so it loses a match that starts inside a failed one
 // See:      section 2 of the lesson
 #include "harness.hpp"
 

@@ -8,7 +8,7 @@
 
 string answer(const Case& c) {
     const Sizes starts = kmp::find_all(c.text + c.text, c.pattern);
-    return starts.empty() ? "-1\n" : line(c.text.size() - starts.back());
+    return starts.empty() ? "-1\n" : as_line(c.text.size() - starts.back());
 }
 
 const Methods mistake = with(&Method::answer, answer);

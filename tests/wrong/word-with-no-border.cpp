@@ -1,14 +1,14 @@
-// A word with no border is one whole block, but the task wants two or more.
+// A word with only the empty border is one whole block, but the task wants two or more.
 //
 // Problem:  hdu-3746
 // Verdict:  WA
-// Mistake:  a word with no border is taken to be finished, but it must be written again
+// Mistake:  a word whose only border is empty gets 0, but it must be written again
 // See:      problems/prefix-periodicity/README.md#hdu-3746-completing-a-period
 #include "harness.hpp"
 
 string answer(const Case& c) {
     const size_t n = c.text.size(), period = n - kmp::prefix_function(c.text).back();
-    return line(n % period == 0 ? 0 : period - n % period);
+    return as_line(n % period == 0 ? 0 : period - n % period);
 }
 
 const Methods mistake = with(&Method::answer, answer);

@@ -43,7 +43,7 @@ class Solution {
 public:
     bool repeatedSubstringPattern(const std::string& s) {
         if (s.empty()) return false;
-        // If the smallest period does not divide the length, no other does (Fine-Wilf).
+        // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
         const std::size_t period = s.size() - kmp::prefix_function(s).back();
         return period < s.size() && s.size() % period == 0;
     }

@@ -117,7 +117,7 @@ void solve(io::Input& in, io::Output& out) {
     std::vector<unsigned> border;
     while (in.next_line(word) && word != ".") {
         kmp::prefix_function(word, border);
-        // If the smallest period does not divide the length, no other does (Fine-Wilf).
+        // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
         const std::size_t period = word.size() - border.back();
         out << (word.size() % period == 0 ? word.size() / period : 1) << '\n';
     }

@@ -143,7 +143,7 @@ void solve(io::Input& in, io::Output& out) {
 
         out << "Test case #" << number << '\n';
         for (unsigned length = 2; length <= n; ++length) {
-            // If the smallest period does not divide the length, no other does (Fine-Wilf).
+            // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
             const unsigned period = length - border[length - 1];
             if (period < length && length % period == 0)
                 out << length << ' ' << length / period << '\n';

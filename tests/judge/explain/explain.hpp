@@ -48,9 +48,9 @@ public:
         if (mistakes_.empty() && add(leftover_line_end(*unexplained[0]))) return;
         for (const Outcome* failure : unexplained) add(notes::on_format(subject_, *failure));
         if (failures.only_on_thue_morse && mistakes_.empty())
-            add("It fails only on Thue-Morse words. They break every hash modulo 2^64, whatever "
-                "its "
-                "base.\nIf you use such a hash, take it modulo a large prime, or use KMP.\n" +
+            add("It fails only on Thue-Morse words. Those differ, but have the same hash modulo "
+                "2^64 with any base.\n"
+                "If you use such a hash, take it modulo a large prime, or use KMP.\n" +
                 where_to_read("tests/wrong/hash-modulo-2-64.cpp"));
         else if (!has_line_ && mistakes_.empty())
             add_warnings();

@@ -85,7 +85,7 @@ inline std::string on_tiny_input(const Subject& subject, const Outcome& failure)
         "\nFor Java and Python use SRC=, which does not count what they need to start.";
     if (is_command(subject) && verdict == Verdict::MLE)
         return "The command is over the memory limit even on this tiny input. So the cause is most "
-               "likely its runtime." +
+               "likely its runtime: what its language needs to start." +
                advice;
     if (is_command(subject)) {
         Contestant patient = subject.who;
@@ -93,7 +93,9 @@ inline std::string on_tiny_input(const Subject& subject, const Outcome& failure)
         const Result again = judge_text(patient, failure.input, failure.expected);
         if (again.ran_to_its_end())
             return "The command takes " + in_seconds(again.run.seconds) +
-                   " even on this tiny input. So the cause is most likely its runtime." + advice;
+                   " even on this tiny input. So the cause is most likely its runtime: what its "
+                   "language needs to start." +
+                   advice;
     }
     if (verdict == Verdict::MLE || contains(failure.result.reason, "asleep")) return "";
     return "The input is tiny, so this is most likely an endless loop.";

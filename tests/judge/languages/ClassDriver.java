@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.StringTokenizer;
 
@@ -52,7 +53,8 @@ final class ClassDriver {
         try {
             Constructor<?> solution = Class.forName("Solution").getDeclaredConstructor();
             Method method = solution.getDeclaringClass().getDeclaredMethod(args[1], types);
-            if (!fits(method.getReturnType(), args[2])) System.exit(NO_SUCH_METHOD);
+            if (!fits(method.getReturnType(), args[2]) || Modifier.isPrivate(method.getModifiers()))
+                System.exit(NO_SUCH_METHOD);
             callForEachCase(solution, method, answers);
         } catch (InvocationTargetException thrown) {
             throw thrown.getCause();
