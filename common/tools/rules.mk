@@ -17,7 +17,8 @@ TOOLS = $(BUILD)/tools
 BIN = $(OUT)$(TUNED)/bin
 PASTED = $(if $(TUNED),$(BIN),$(OUT)/pasted)
 NAIVE = $(PROBLEMS:%=$(BUILD)/naive/%)
-RUNNER = $(TOOLS)/judge $(TOOLS)/launch $(OUT)/run-wrong
+# The slowest file to compile comes first, so that the other cores can do the rest meanwhile.
+RUNNER = $(BUILD)/objects/judge/main.o $(TOOLS)/judge $(TOOLS)/launch $(OUT)/run-wrong
 DOCTEST = $(BUILD)/include/usable
 # With P, make test runs only the library's unit tests and that solution.
 TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/program-tests \

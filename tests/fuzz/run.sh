@@ -5,6 +5,7 @@ set -eu
 for target in reader search; do
     folder=$BUILD/fuzz/$target
     mkdir -p "$folder/corpus"
+    echo "Building and fuzzing $target ..." >&2
     clang++ -std=c++17 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
         "tests/fuzz/$target.cpp" -o "$folder/fuzzer"
     # Seeds: the stored inputs of numbers, behind a header that asks for arrays.
