@@ -76,7 +76,8 @@ public:
         if (count_ == 1) return sift_by<Vectors>(1, text, at, end, to);
         if (count_ == 2) return sift_by<Vectors>(2, text, at, end, to);
         if (count_ == 3) return sift_by<Vectors>(3, text, at, end, to);
-        return sift_by<Vectors>(count_, text, at, end, to);
+        // count_ never exceeds `most`, but g++ cannot see that, and would warn.
+        return sift_by<Vectors>(std::min<size_t>(count_, most), text, at, end, to);
     }
 
     // Learns from the window at `start`, which failed at `offset`. If failures come often, a rare

@@ -62,6 +62,9 @@ TEST_CASE("paste: it has only the parts that are used, as their headers have the
         CHECK_FALSE(contains(program, unused));
     for (const char* unused : {"find_all", "namespace io", "iostream", "int main("})
         CHECK_FALSE(contains(method, unused));
+    const Scratch scratch;
+    const char* const names_from_std = "out << (word.find('a') == std::string::npos);";
+    CHECK_FALSE(contains(short_paste(edited_solution(scratch, "", names_from_std)), "size_t npos"));
     CHECK(lines_of_code(program) <= 110);
     CHECK(lines_of_code(method) <= 50);
 

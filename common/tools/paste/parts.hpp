@@ -107,11 +107,17 @@ private:
         return true;
     }
 
-    // Any mention counts, except a call that fits another overload.
+    // Such as the last word of std::count or std::string::npos.
+    static bool is_from_std(const Tokens& code, std::size_t at) {
+        while (at >= 3 && code[at - 1] == ":" && code[at - 2] == ":") at -= 3;
+        return code[at] == "std";
+    }
+
+    // Any mention counts, except a name from std and a call that fits another overload.
     bool is_used(const Part& part, const Tokens& code, bool all_overloads) const {
         if (part.kind == Kind::belongs_to_scope) return true;
         for (std::size_t i = 0; i + 1 < code.size(); ++i) {
-            if (code[i] != part.name) continue;
+            if (code[i] != part.name || is_from_std(code, i)) continue;
             if (part.kind != Kind::function || all_overloads || code[i + 1] != "(") return true;
             const std::size_t commas = commas_of_call(code, i + 1);
             const auto fits = [&](const Part& other) {

@@ -11,7 +11,6 @@
 namespace kmp {
 
 using std::size_t;
-const size_t npos = static_cast<size_t>(-1);
 
 // The one step of KMP. `matched` is the length of the longest prefix of the pattern that ends the
 // text so far; this returns that length once `next` has been read too.
