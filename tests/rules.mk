@@ -27,7 +27,7 @@ $(TOOLS)/fingerprints: $(call generators,$(BUILD)) $(BUILD)/objects/selftest/fin
 $(BUILD)/bench/programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/programs.o
 	$(call link)
 
-$(DOCTEST):
+$(DOCTEST): | $(BUILD)/libraries
 	sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
 $(call objects,$(OUT),tests/unit/*.cpp tests/unit/programs/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
 $(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)

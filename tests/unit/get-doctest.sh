@@ -42,7 +42,7 @@ from_address() {
     return 1
 }
 
-if { { [ -z "${DOCTEST_URL:-}" ] && from_apt && usable "$1" -I "$work/package/usr/include"; } ||
+if { { [ -z "${DOCTEST_URL:-}" ] && from_apt && usable "$@" -I "$work/package/usr/include"; } ||
     from_address "${DOCTEST_URL:-$upstream}"; } >"$work/log" 2>&1; then
     mv "$work/doctest.h" "$folder/doctest/doctest.h"
 else
