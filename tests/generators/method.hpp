@@ -28,6 +28,7 @@ struct Method {
 
     // The parts.
     Step table_step = nullptr, search_step = nullptr;
+    bool joins = false; // it has no search, only the table of pattern + separator + text
     Numbers (*table)(Word word) = nullptr;
     std::size_t (*first_matched)(const Numbers& border) = nullptr; // before the first letter
     Numbers (*find_all)(Word text, Word pattern) = nullptr;
@@ -70,6 +71,7 @@ struct Method {
     Numbers starts(Word text, Word pattern, bool may_overlap = true) const {
         if (find_all && !pattern.empty()) return find_all(text, pattern);
         if (pattern.empty() || !searches_by_steps()) return occurrences(text, pattern);
+        if (joins) return starts_in_joined(text, pattern);
         const Numbers border = borders(pattern);
         Numbers found;
         for (std::size_t i = 0, matched = matched_at_first(border); i < text.size(); ++i) {
@@ -77,6 +79,14 @@ struct Method {
             if (matched == pattern.size()) found.push_back(i + 1 - matched);
             if (matched == pattern.size() && !may_overlap) matched = 0;
         }
+        return found;
+    }
+
+    Numbers starts_in_joined(Word text, Word pattern) const {
+        const Numbers border = borders(pattern + '\n' + text);
+        Numbers found;
+        for (std::size_t i = 0; i < border.size(); ++i)
+            if (border[i] == pattern.size()) found.push_back(i - 2 * pattern.size());
         return found;
     }
 

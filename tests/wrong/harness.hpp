@@ -33,14 +33,18 @@ inline Methods either(string (*first)(const Case&), string (*second)(const Case&
 
 inline Methods in_the_search(gen::Step step) { return with(&Method::search_step, step); }
 
-// Code that joins the pattern and the text into one word searches with the table's step too.
+// The search may have the same mistake. Or the pattern and the text are joined, and share one
+// table.
 inline Methods in_the_table(gen::Step step) {
     const Methods alone = with(&Method::table_step, step);
-    return {alone[0], with(&Method::search_step, step, alone)[0]};
+    return {alone[0], with(&Method::search_step, step, alone)[0],
+            with(&Method::joins, true, alone)[0]};
 }
 
 inline Methods anywhere(gen::Step step) {
-    return {in_the_search(step)[0], in_the_table(step)[0], in_the_table(step)[1]};
+    Methods forms = in_the_table(step);
+    forms.insert(forms.begin(), in_the_search(step)[0]);
+    return forms;
 }
 
 inline string as_line(size_t number) { return std::to_string(number) + '\n'; }
