@@ -84,6 +84,32 @@ TEST_CASE("languages: right code passes, and a classic slip in it is named") {
     if (has_java()) check_right_and_slip("hdu-2087", java_program, "not main.java");
 }
 
+TEST_CASE("languages: a slip is named where the pattern and the text share one table") {
+    if (!has_python()) return;
+    const string code = R"(class Solution:
+    def search(self, pat, txt):
+        s, k, border = pat + "#" + txt, 0, [0]
+        for c in s[1:]:
+            if k and s[k] != c: k = border[k - 1]
+            k += s[k] == c
+            border.append(k)
+        return [i - 2 * k for i, k in enumerate(border) if k == len(pat)]
+)";
+    check_says(judged_fully("gfg-search-pattern", code, "mine.py"), 1,
+               "known mistake: the table falls back once");
+}
+
+TEST_CASE("languages: a class gets pairwise from an old Python too") {
+    if (!has_python()) return;
+    const Scratch old;
+    old.write("sitecustomize.py", "import itertools\nvars(itertools).pop('pairwise', 0)\n");
+    const string code = "class Solution:\n def countMatchingSubarrays(self, a, p):\n"
+                        "  s = [(y > x) - (y < x) for x, y in pairwise(a)]\n"
+                        "  return sum(s[i:i + len(p)] == p for i in range(len(s)))";
+    check_passes_in_silence(
+        judged("leetcode-3036", code, {"PYTHONPATH=" + (old / "").string()}, "mine.py"));
+}
+
 TEST_CASE("languages: make stress shrinks in Python too") {
     if (!has_python()) return;
     const Scratch scratch;

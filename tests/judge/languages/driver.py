@@ -2,9 +2,10 @@
 
 Usage: driver.py FILE PRINTS METHOD RESULT PARAMETER...
 """
+import itertools
 import os
 import sys
-from typing import Any, Dict, List
+from typing import Any, Dict, Iterable, Iterator, List, Tuple
 
 # What the judges supply. The builtins come last, so that pow is not math's.
 MODULES = ("string re collections heapq bisect copy math random itertools "
@@ -12,7 +13,14 @@ MODULES = ("string re collections heapq bisect copy math random itertools "
 NO_SUCH_METHOD = 86
 
 
+def pairwise(items: Iterable[Any]) -> Iterator[Tuple[Any, Any]]:
+    """LeetCode has this, but a Python older than 3.10 does not."""
+    earlier, later = itertools.tee(items)
+    return zip(earlier, itertools.islice(later, 1, None))
+
+
 def load(path: str) -> Dict[str, Any]:
+    vars(itertools).setdefault("pairwise", pairwise)
     names: Dict[str, Any] = {}
     for module in MODULES:
         exec(f"from {module} import *", names)
