@@ -76,12 +76,14 @@ TEST_CASE("report: a failure shows the warnings that often mean a bug, and an AC
 }
 
 TEST_CASE("growth: the timings decide between square, linear and unclear") {
-    const string square = describe_growth({{0.05, 0.05, 0.09, 0.21, 0.69}, 4}, 1);
+    const string square = describe_growth({{0.05, 0.05, 0.09, 0.21, 0.69}, 4}, 1, "advice");
     CHECK(contains(square, "square"));
     CHECK(contains(square, "about 3 minutes"));
-    const string linear = describe_growth({{0.01, 0.21, 0.41, 0.81}, 1}, 1);
+    CHECK(!contains(square, "advice"));
+    const string linear = describe_growth({{0.01, 0.21, 0.41, 0.81}, 1}, 1, "advice");
     CHECK(contains(linear, "linear"));
     CHECK(contains(linear, "about 1.6 s"));
+    CHECK(contains(linear, "advice"));
     const Timings unclear[] = {{{0, 0.1, 0.4}, 3},            // too few
                                {{0, 0.001, 0.004, 0.016}, 9}, // too short
                                {{1, 1.05, 1.2, 1.8}, 3},      // lost in the start-up
@@ -89,7 +91,13 @@ TEST_CASE("growth: the timings decide between square, linear and unclear") {
                                {{0, 0.1, 0.2, 1.6}, 3},       // a jump
                                {{0, 0.05, 0.4, 3.2}, 3},      // a cube
                                {{0, 0.05, 0.1, 0.2}, 1}};     // fast enough
-    for (const Timings& timings : unclear) CHECK(describe_growth(timings, 1) == "");
+    for (const Timings& timings : unclear) CHECK(describe_growth(timings, 1, "advice") == "");
+}
+
+TEST_CASE("growth: only Python that does not run on PyPy is told about PyPy") {
+    CHECK(contains(advice_on_speed("mine.py", ""), "PYTHON=pypy3"));
+    CHECK(contains(advice_on_speed("mine.py", "/usr/bin/pypy3"), "read and print"));
+    CHECK(contains(advice_on_speed("mine.cpp", ""), "read and print"));
 }
 
 TEST_CASE("growth: the shape is made again at sizes that double") {

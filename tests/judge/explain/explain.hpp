@@ -125,7 +125,8 @@ private:
             is_tiny(failure))
             return "";
         return describe_growth(time_smaller_cases(subject_.who, failure.test),
-                               subject_.who.limits.seconds);
+                               subject_.who.limits.seconds,
+                               advice_on_speed(subject_.source, setting("PYTHON")));
     }
 
     // It is the cause only if the case passes once each read of a line skips whitespace first.

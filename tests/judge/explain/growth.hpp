@@ -27,7 +27,8 @@ inline std::optional<Growth> growth_of(const Timings& timings) {
     const double a = all.end()[-3] - start, b = all.end()[-2] - start, c = all.end()[-1] - start;
     if (std::min({a, b, c}) < std::max(0.02, start / 2)) return std::nullopt; // mostly noise
     const double first = std::log2(b / a), second = std::log2(c / b), power = (first + second) / 2;
-    const bool square = power > 1.7 && power<2.6, linear = power> 0.7 && power < 1.3;
+    const bool square = 1.7 < power && power < 2.6;
+    const bool linear = 0.7 < power && power < 1.3;
     if (std::abs(first - second) > power / 2 || (!square && !linear)) return std::nullopt;
     return Growth{square, start + c * std::pow(square ? 4 : 2, timings.doublings)};
 }
@@ -39,15 +40,25 @@ inline std::string roughly(double seconds) {
     return std::to_string(std::lround(seconds / 3600)) + " hours";
 }
 
+// What most often makes a linear program too slow. `python` is the interpreter for a .py file.
+inline std::string advice_on_speed(const fs::path& source, const std::string& python) {
+    if (source.extension() == ".py" && !contains(python, "pypy"))
+        return "Long loops are slow in Python. If the judge offers PyPy, try PYTHON=pypy3.";
+    return "Look at how you read and print.";
+}
+
 // Nothing if the timings are unclear, or if they say that the program is fast enough.
-inline std::string describe_growth(const Timings& timings, double limit) {
+inline std::string describe_growth(const Timings& timings, double limit,
+                                   const std::string& advice_if_linear) {
     const std::optional<Growth> growth = growth_of(timings);
     if (!growth || growth->seconds < limit * 0.9) return "";
-    return (growth->is_square ? "The time grows with the square of the size: twice the input takes "
-                                "four times as long.\n"
-                              : "The time is linear in the size, but too slow. Look at how you "
-                                "read and print.\n") +
-           ("This case would need about " + roughly(std::max(growth->seconds, limit)) + '.');
+    const std::string need =
+        "This case would need about " + roughly(std::max(growth->seconds, limit)) + '.';
+    if (!growth->is_square)
+        return "The time is linear in the size, but too slow. " + need + '\n' + advice_if_linear;
+    return "The time grows with the square of the size: twice the input takes four times as "
+           "long.\n" +
+           need;
 }
 
 inline gen::Format shrunk_format(gen::Format format, int halvings) {
