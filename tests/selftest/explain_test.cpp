@@ -96,6 +96,7 @@ TEST_CASE("growth: the timings decide between square, linear and unclear") {
 
 TEST_CASE("growth: only Python that does not run on PyPy is told about PyPy") {
     CHECK(contains(advice_on_speed("mine.py", ""), "PYTHON=pypy3"));
+    CHECK(contains(advice_on_speed("MINE.PY", ""), "PYTHON=pypy3"));
     CHECK(contains(advice_on_speed("mine.py", "/usr/bin/pypy3"), "read and print"));
     CHECK(contains(advice_on_speed("mine.cpp", ""), "read and print"));
 }

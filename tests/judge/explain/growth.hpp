@@ -1,6 +1,7 @@
 // Explains a TLE by how the time grows with the size of the input.
 #pragma once
 
+#include "../../../common/tools/language.hpp"
 #include "notes.hpp"
 
 #include <cmath>
@@ -42,7 +43,7 @@ inline std::string roughly(double seconds) {
 
 // What most often makes a linear program too slow. `python` is the interpreter for a .py file.
 inline std::string advice_on_speed(const fs::path& source, const std::string& python) {
-    if (source.extension() == ".py" && !contains(python, "pypy"))
+    if (language_of(source) == Language::python && !contains(python, "pypy"))
         return "Long loops are slow in Python. If the judge offers PyPy, try PYTHON=pypy3.";
     return "Look at how you read and print.";
 }
