@@ -11,7 +11,6 @@
 
 #include <cctype>
 #include <climits>
-#include <cstdlib>
 #include <deque>
 #include <vector>
 
@@ -113,20 +112,23 @@ private:
         at_ = end + 1;
     }
 
-    // After its '['.
+    // After its '['. This counts as the solution's time, and strtol is slow on millions of numbers.
     void read_array(Argument& argument) {
         argument.form = bracketed;
+        const char* end = line_.c_str() + at_ - 1; // at the '[' or the comma before a number
         do {
-            skip_blanks();
-            const char* const start = line_.c_str() + at_;
-            char* end;
-            errno = 0;
-            const long value = std::strtol(start, &end, 10);
-            if (end == start || errno != 0 || value < INT_MIN || value > INT_MAX)
-                in_.fail("a 32-bit integer", io::quote(start));
-            argument.values.push_back(int(value));
-            at_ += end - start;
-        } while (skip(","));
+            const char* const start = after_blanks(end + 1);
+            const char* const digits = start + (*start == '-' || *start == '+');
+            int64_t value = 0;
+            for (end = digits; *end >= '0' && *end <= '9' && value <= UINT_MAX; ++end)
+                value = value * 10 + (*end - '0');
+            if (*start == '-') value = -value;
+            const int number = int(value);
+            if (end == digits || number != value) in_.fail("a 32-bit integer", io::quote(start));
+            argument.values.push_back(number);
+            end = after_blanks(end);
+        } while (*end == ',');
+        at_ = end - line_.c_str();
         if (!skip("]")) in_.fail("a comma or ]", io::quote(line_.substr(at_)));
     }
 
@@ -175,14 +177,15 @@ private:
     bool holds_quote() const { return holds("\"") || holds("'") || holds_curly_quote(); }
     bool holds(const char* part) const { return line_.find(part) != std::string::npos; }
 
-    void skip_blanks() {
-        for (const char* line = line_.c_str();; ++at_) {
-            if (line[at_] == '\xc2' && line[at_ + 1] == '\xa0') // a no-break space
-                ++at_;
-            else if (line[at_] != ' ' && line[at_] != '\t')
-                return;
+    static const char* after_blanks(const char* at) {
+        for (;; ++at) {
+            if (at[0] == '\xc2' && at[1] == '\xa0') // a no-break space
+                ++at;
+            else if (*at != ' ' && *at != '\t')
+                return at;
         }
     }
+    void skip_blanks() { at_ = after_blanks(line_.c_str() + at_) - line_.c_str(); }
     bool skip(const char* mark) {
         skip_blanks();
         if (std::strncmp(line_.c_str() + at_, mark, std::strlen(mark)) != 0) return false;

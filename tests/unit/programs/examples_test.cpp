@@ -46,3 +46,19 @@ TEST_CASE("examples: curly quotes, and values that the answer cannot rest on, ar
     check_refusal(run_on({pasted("leetcode-214")}, "\"caf\u00e9\"\n"), "a word in ASCII");
     check_refusal(run_on({pasted("leetcode-3036")}, "[1]\n[1,2,3]\n"), "a pattern of -1, 0 and 1");
 }
+
+TEST_CASE("examples: an array holds any 32-bit integers, and nothing else") {
+    const Run run = run_on({pasted("leetcode-3036")},
+                           "[-2147483648 ,\t-0,\u00a0+5, 0000000000007,2147483647 ]\n[1]\n");
+    CHECK(run.output + run.errors == "4\n");
+    for (const std::string odd : {"2147483648", "-2147483649", "-21474836480", "4294967297",
+                                  "18446744073709551617", "", "-", "+-1", "- 1", "x"}) {
+        INFO(odd);
+        check_refusal(run_on({pasted("leetcode-3036")}, "[1," + odd + "]\n[1]\n"),
+                      "a 32-bit integer");
+    }
+    for (const std::string odd : {"[1 2]", "[1.5]", "[1,2"}) {
+        INFO(odd);
+        check_refusal(run_on({pasted("leetcode-3036")}, odd + "\n[1]\n"), "a comma or ]");
+    }
+}
