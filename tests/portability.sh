@@ -62,13 +62,17 @@ check '32-bit Windows' 'i686-w64-mingw32-g++-win32 -std=c++98 -pedantic -O2' non
 # Wine's server is started here and kept, since the runner kills whatever a program leaves behind.
 WINEPREFIX=$(cd "$folder" && pwd)/wine WINEDEBUG=-all
 export WINEPREFIX WINEDEBUG
+# With random addresses, Wine fails to start once in some thousand runs: its heap takes a page that
+# Windows keeps at a fixed place. setarch turns them off, where the system allows that.
+wine=wine
+if setarch -R true 2>/dev/null; then wine='setarch -R wine'; fi
 if command -v wine >/dev/null; then
     trap 'wineserver -k || true' EXIT
     trap 'exit 130' INT TERM
     mkdir -p "$WINEPREFIX"
-    { wineserver -p && wine wineboot; } >/dev/null 2>&1 || true
+    { wineserver -p && $wine wineboot; } >/dev/null 2>&1 || true
 fi
-check '64-bit Windows' 'x86_64-w64-mingw32-g++-win32 -std=c++11 -pedantic -O2 -static' wine
+check '64-bit Windows' 'x86_64-w64-mingw32-g++-win32 -std=c++11 -pedantic -O2 -static' "$wine"
 
 echo "$passed passed, $failed failed, $skipped skipped"
 [ "$failed" = 0 ] && [ "$passed" != 0 ]
