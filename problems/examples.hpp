@@ -118,13 +118,11 @@ private:
         const char* end = line_.c_str() + at_ - 1; // at the '[' or the comma before a number
         do {
             const char* const start = after_blanks(end + 1);
-            const char* const digits = start + (*start == '-' || *start == '+');
-            int64_t value = 0;
-            for (end = digits; *end >= '0' && *end <= '9' && value <= UINT_MAX; ++end)
-                value = value * 10 + (*end - '0');
-            if (*start == '-') value = -value;
+            int64_t value;
+            end = io::parse_integer(start, value);
+            if (end == start || value < INT_MIN || value > INT_MAX)
+                in_.fail("a 32-bit integer", io::quote(start));
             const int number = int(value);
-            if (end == digits || number != value) in_.fail("a 32-bit integer", io::quote(start));
             argument.values.push_back(number);
             end = after_blanks(end);
         } while (*end == ',');

@@ -16,6 +16,18 @@ namespace io {
 // The most elements in a word, line or array: 100 times what the judges send.
 const size_t max_length = 100000000;
 
+// Reads the digits at `start`, with or without a sign. Returns their end, or `start` if there are
+// none. A value that does not fit in 32 bits is not exact, but it still does not fit.
+inline const char* parse_integer(const char* start, int64_t& value) {
+    const char* const digits = start + (*start == '-' || *start == '+');
+    const char* end = digits;
+    int64_t magnitude = 0;
+    for (; *end >= '0' && *end <= '9'; ++end)
+        if (magnitude >> 32 == 0) magnitude = magnitude * 10 + (*end - '0');
+    value = *start == '-' ? -magnitude : magnitude;
+    return end == digits ? start : end;
+}
+
 class Input {
 public:
     explicit Input(Source& source, size_t limit = max_length)
@@ -158,14 +170,8 @@ private:
 
     int require_number(const char* what, int least, int most) {
         require_word(token_, what);
-        const size_t sign = token_[0] == '-' || token_[0] == '+';
-        if (token_.size() == sign) fail(what, quote(token_));
-        int64_t value = 0;
-        for (size_t i = sign; i < token_.size(); ++i) {
-            if (token_[i] < '0' || token_[i] > '9') fail(what, quote(token_));
-            if (value >> 32 == 0) value = value * 10 + (token_[i] - '0'); // else too large already
-        }
-        if (token_[0] == '-') value = -value;
+        int64_t value;
+        if (*parse_integer(token_.c_str(), value) != '\0') fail(what, quote(token_));
         if (value < least || value > most)
             fail(what + (least < 0 ? " that fits in 32 bits" : " from 0 to " + decimal(most)),
                  quote(token_));
