@@ -12,7 +12,8 @@ $(foreach name,P CMD STD SEED TEXT PATTERN,$(eval override $(name) := $$(value $
 $(foreach name,SRC IN DATA PYTHON ENGLISH DESTDIR,\
     $(eval override $(name) := $$(call at_home,$$(value $(name))))$(eval export $(name)))
 override PREFIX := $(call at_home,$(PREFIX))
-override BUILD := $(call at_home,$(BUILD))
+override BUILD := $(patsubst %/,%,$(call at_home,$(BUILD)))
+$(if $(filter 1,$(words $(BUILD))),,$(error BUILD names one folder, with no space in its path))
 
 # A slip here would quietly judge our solution in place of the user's.
 $(foreach name,p src cmd std python in data seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
@@ -78,25 +79,25 @@ selftest: ## [SAN=1]: Test the runner, the bundler and the docs
 	$(WAITING) "Testing the tools, which takes some minutes" $(OUT)/selftest
 
 bench: ## [SEED=n] [ENGLISH=file]: Time the search and the programs against their peers
-	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(BUILD)/bench/programs
-	sh tests/bench/run.sh
+	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(TOOLS)/time-programs
+	$(CLAIM) $(BUILD)/bench && sh tests/bench/run.sh
 
 fuzz: ## [SECONDS_EACH=n] [SEED=n]: Fuzz the reader and kmp::fast; needs clang
-	sh tests/fuzz/run.sh
+	$(CLAIM) $(BUILD)/fuzz && sh tests/fuzz/run.sh
 
 lint: $(DOCTEST) ## Run the formatter, the linters and the type checkers
-	sh .ci/lint.sh
+	$(CLAIM) $(BUILD)/lint $(BUILD)/node && sh .ci/lint.sh
 
 portability: ## Compile and judge the pastes with other compilers and processors
 	+$(BUILD_ALL) $(RUNNER) $(NAMES:%=$(BUILD)/submit/%.cpp) $(NAMES:%=$(BUILD)/fast/submit/%.cpp)
-	sh tests/portability.sh $(NAMES)
+	$(CLAIM) $(BUILD)/portability && sh tests/portability.sh $(NAMES)
 
 install: ## [PREFIX=/usr/local] [DESTDIR=]: Install the headers and the tuned programs
 	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/fast/bin/%)
 	sh common/tools/install.sh $(PROBLEMS:%=$(OUT)/fast/bin/%)
 
 dist: ## Write a source archive into build/
-	sh common/tools/dist.sh
+	$(CLAIM) $(BUILD)/kmp-$(VERSION).tar.gz && sh common/tools/dist.sh
 
-clean: ## Remove build/
-	rm -rf "$$BUILD"
+clean: ## Remove build/. With BUILD=, remove only the files that make wrote there
+	sh common/tools/build-folder.sh clean

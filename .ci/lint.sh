@@ -28,7 +28,7 @@ shellcheck .ci/run $(files '*.sh')
 echo "flake8, mypy, javac, and the C driver"
 drivers=tests/judge/languages
 flake8 $(files '*.py')
-mypy --strict --cache-dir "$BUILD/mypy" $(files '*.py')
+mypy --strict --cache-dir "$BUILD/lint/mypy" $(files '*.py')
 javac -Xlint:all -Werror -d "$BUILD/lint" $(files '*.java')
 set -- -x c -std=gnu99 -Wall -Wextra '-DDRIVER_SOLUTION=<stddef.h>' '-DDRIVER_CALL=driver_read_string()' -DDRIVER_IGNORES_PRINTS
 $CXX "$@" -Werror -fsyntax-only $drivers/driver.c

@@ -11,7 +11,7 @@ $(BUILD)/san/objects/%.o: tests/%.cpp $(BUILD)/libraries
 
 # It is rewritten only if it changes, by way of a file that no other make shares.
 $(BUILD)/wrong.cpp: always
-	mkdir -p $(@D) && part=$@.$$$$ && sh tests/wrong/gather/gather.sh tests/wrong/*.cpp >$$part && \
+	$(CLAIM) $@ && part=$@.$$$$ && sh tests/wrong/gather/gather.sh tests/wrong/*.cpp >$$part && \
 	    { cmp -s $$part $@ && rm $$part || mv $$part $@; }
 $(BUILD)/objects/wrong.o $(BUILD)/san/objects/wrong.o: $(BUILD)/wrong.cpp $(STAMP)
 	$(call compile,-O1 $(if $(findstring /san/objects/,$@),$(SANITIZERS)) -iquote tests/wrong -c)
@@ -24,11 +24,11 @@ $(TOOLS)/suite: $(call generators,$(BUILD)) $(BUILD)/objects/judge/suite/main.o
 	$(call link)
 $(TOOLS)/fingerprints: $(call generators,$(BUILD)) $(BUILD)/objects/selftest/fingerprints.o
 	$(call link)
-$(BUILD)/bench/programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/programs.o
+$(TOOLS)/time-programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/programs.o
 	$(call link)
 
 $(DOCTEST): | $(BUILD)/libraries
-	sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
+	$(CLAIM) $@ $(@D)/doctest/doctest.h && sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
 $(call objects,$(OUT),tests/unit/*.cpp tests/unit/programs/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
 $(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)
 	$(call link,$(SANITIZERS))

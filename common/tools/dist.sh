@@ -2,7 +2,6 @@
 # make dist: archives the sources as they are on disk. It needs no git, so an archive can make another.
 set -eu
 name=kmp-$VERSION
-mkdir -p "$BUILD"
 stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 mkdir "$stage/$name"

@@ -3,13 +3,21 @@
 set -eu
 root=$DESTDIR$PREFIX
 umask 022
+# Another library may be called kmp too, and the user may have written it.
+if [ -n "$(ls -A "$root/include/kmp" 2>/dev/null)" ] && ! grep -qs KMP_KMP_HPP "$root/include/kmp/kmp.hpp"; then
+    echo "error: $root/include/kmp has files that are not ours. Name another PREFIX" >&2
+    exit 1
+fi
 mkdir -p "$root/bin" "$root/share/pkgconfig"
 for folder in . io fast; do
     mkdir -p "$root/include/kmp/$folder"
     install -m 644 "common/$folder"/*.hpp "$root/include/kmp/$folder/"
 done
 # An earlier installation has these at the top, where they would hide the ones below.
-for moved in append bits decoder error filters scanner vectors; do rm -f "$root/include/kmp/$moved.hpp"; done
+for moved in append bits decoder error filters scanner vectors; do
+    header=$root/include/kmp/$moved.hpp
+    if grep -qsi "^#ifndef KMP_${moved}_HPP" "$header"; then rm "$header"; fi
+done
 for program; do install -m 755 "$program" "$root/bin/kmp-${program##*/}"; done
 cat >"$root/share/pkgconfig/kmp.pc" <<END
 includedir=$(printf '%s\n' "$PREFIX" | sed 's/[ "'\''\\]/\\&/g')/include

@@ -24,15 +24,17 @@ DOCTEST = $(BUILD)/include/usable
 TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/program-tests \
     $(OUT)/run-wrong $(OUT)/lesson $(NAMES:%=$(OUT)/pasted/%) $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay))
 SELFTEST_PROGRAMS = $(OUT)/selftest $(RUNNER) $(NAIVE) $(BUILD)/lesson.cpp $(NAMES:%=$(OUT)/pasted/%) \
-    $(PROBLEMS:%=$(OUT)/bin/%) $(addprefix $(TOOLS)/,solutions start submit trace misbehave example)
+    $(PROBLEMS:%=$(OUT)/bin/%) $(addprefix $(TOOLS)/,solutions start submit pastes trace misbehave example)
 
+# Every recipe starts with this. It makes the file's folder, and refuses if the file is the user's.
+CLAIM = sh common/tools/build-folder.sh claim
 TRACK = -MMD -MP -MF $@.d -MT $@
 # The standard comes last, so that one in CXXFLAGS is for the solutions alone. A doctest
 # that was fetched comes first, so that it hides one that is too old.
-compile = mkdir -p $(@D) && $(CXX) -I $(BUILD)/include $(CPPFLAGS) $(CXXFLAGS) $1 -std=c++17 $(TRACK) $< -o $@ $2
-link = mkdir -p $(@D) && $(CXX) $(filter %.o,$^) $(CXXFLAGS) $1 $(LDFLAGS) $(LIBRARIES) -pthread -o $@
+compile = $(CLAIM) $@ $@.d && $(CXX) -I $(BUILD)/include $(CPPFLAGS) $(CXXFLAGS) $1 -std=c++17 $(TRACK) $< -o $@ $2
+link = $(CLAIM) $@ && $(CXX) $(filter %.o,$^) $(CXXFLAGS) $1 $(LDFLAGS) $(LIBRARIES) -pthread -o $@
 LIBRARIES = $$(cat $(BUILD)/libraries)
-compile_paste = sh common/tools/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS)
+compile_paste = $(CLAIM) $@ && sh common/tools/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS)
 source_of = $(wildcard problems/$1/main.cpp problems/*/judges/$1.cpp)
 # A driver reads with the checked reader, whatever its solution uses.
 driver_of = $(foreach file,$(wildcard problems/*/drivers/$1.cpp),$(file) $(wildcard problems/*.hpp common/io/*.hpp))
@@ -41,19 +43,19 @@ driver_of = $(foreach file,$(wildcard problems/*/drivers/$1.cpp),$(file) $(wildc
 STAMP = $(BUILD)/flags
 $(STAMP): export CURRENT = $(CXX) $(CPPFLAGS) $(CXXFLAGS) $(LDFLAGS)
 $(STAMP): always
-	mkdir -p $(@D) && { echo "$$CURRENT" | cmp -s - $@ || echo "$$CURRENT" >$@; }
+	$(CLAIM) $@ && { echo "$$CURRENT" | cmp -s - $@ || echo "$$CURRENT" >$@; }
 .PHONY: always
 # The tools and the tests wait for this check. Solutions need only C++98.
 $(BUILD)/libraries: $(STAMP)
-	sh common/tools/check-compiler.sh $(CXX) $(CPPFLAGS) $(CXXFLAGS) >$@
+	$(CLAIM) $@ && sh common/tools/check-compiler.sh $(CXX) $(CPPFLAGS) $(CXXFLAGS) >$@
 
 # Solutions: checked from the tree, short from their paste, and tuned from theirs. A class is first
 # tried without the judge's whole prelude, which takes longer to compile than all the rest.
 .SECONDEXPANSION:
 $(NAMES:%=$(OUT)/bin/%): $(OUT)/bin/%: $$(call source_of,$$*) $(STAMP)
-	sh common/tools/compile.sh $* $< $@ $(CXX) $(FLAGS) $(TRACK)
+	$(CLAIM) $@ $@.d && sh common/tools/compile.sh $* $< $@ $(CXX) $(FLAGS) $(TRACK)
 $(NAMES:%=$(OUT)/pasted/%): $(OUT)/pasted/%: $(BUILD)/submit/%.cpp $$(call driver_of,$$*) $(STAMP)
-	$(if $(call driver_of,$*),$(compile_paste) -DKMP_QUICK_PRELUDE 2>/dev/null ||) $(compile_paste)
+	$(if $(call driver_of,$*),$(compile_paste) -DKMP_QUICK_PRELUDE 2>/dev/null ||) { $(compile_paste); }
 $(NAMES:%=$(OUT)/fast/bin/%): $(OUT)/fast/bin/%: $(BUILD)/fast/submit/%.cpp $$(call driver_of,$$*) $(STAMP)
 	$(compile_paste)
 $(NAMES:%=$(BUILD)/submit/%.cpp): $(BUILD)/submit/%.cpp: $(TOOLS)/submit always
@@ -63,7 +65,7 @@ $(NAMES:%=$(BUILD)/fast/submit/%.cpp): $(BUILD)/fast/submit/%.cpp: $(TOOLS)/subm
 
 # The lesson's complete program is the one block of C++ there that starts with an #include.
 $(BUILD)/lesson.cpp: common/README.md
-	mkdir -p $(@D) && awk '/^```/ { copy = 0 } last == "```cpp" && /^#include/ { copy = 1 } copy; { last = $$0 }' $< >$@
+	$(CLAIM) $@ && awk '/^```/ { copy = 0 } last == "```cpp" && /^#include/ { copy = 1 } copy; { last = $$0 }' $< >$@
 $(OUT)/lesson: $(BUILD)/lesson.cpp $(STAMP)
 	$(call compile,$(SANITIZERS) $(LDFLAGS))
 
@@ -83,4 +85,8 @@ $(BUILD)/naive/%: problems/%/naive.cpp $(STAMP)
 	$(call static,compile,-O0 $(LDFLAGS))
 
 include tests/rules.mk
--include $(shell find $(BUILD) -name '*.d' ! -path '*/node/*' ! -path '*/wine/*' -type f 2>/dev/null)
+# Only the .d files of these are read, since another one in the folder may be the user's.
+TRACKED = $(NAMES:%=$(OUT)/bin/%) $(NAIVE) $(OUT)/lesson $(addprefix $(TOOLS)/,$(TOOL_SOURCES) example launch misbehave) \
+    $(foreach folder,$(sort $(BUILD) $(OUT)),$(folder)/objects/wrong.o \
+        $(call objects,$(folder),tests/*/*.cpp tests/*/*/*.cpp))
+-include $(wildcard $(TRACKED:=.d))

@@ -1,5 +1,5 @@
 // Times the pastes and the tuned programs, start to exit, beside textbook ones on full-size cases.
-// Usage: programs FOLDER [-v], where FOLDER has the pastes built with libc++, or is missing. With -v
+// Usage: time-programs FOLDER [-v], where FOLDER has the pastes built with libc++, or is missing. With -v
 // it shows each case too.
 #include "../judge/data/generated.hpp"
 #include "../judge/system/process.hpp"
@@ -111,7 +111,7 @@ void time_programs(std::size_t copies, bool show_cases) {
 } // namespace
 
 int main(int argc, char** argv) try {
-    if (argc < 2) throw std::runtime_error("usage: programs FOLDER [-v]");
+    if (argc < 2) throw std::runtime_error("usage: time-programs FOLDER [-v]");
     libcxx_pastes = argv[1];
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     for (const std::size_t copies : {1, 5}) time_programs(copies, argc > 2);

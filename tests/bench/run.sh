@@ -52,4 +52,4 @@ if grep -q avx512bw /proc/cpuinfo 2>/dev/null; then
     cat -- "$@" | "$folder/search-avx2" "${SEED:-1}" 
 fi
 echo
-"$folder/programs" "$folder/libc++" ${V:+-v}
+"$BUILD/tools/time-programs" "$folder/libc++" ${V:+-v}

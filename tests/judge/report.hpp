@@ -58,6 +58,13 @@ inline bool fits_the_screen(const std::string& text) {
     return text.size() <= 400 && copies(text, "\n") <= 24;
 }
 
+inline void save_case(const fs::path& path, const std::string& input, const std::string& answer) {
+    claim(path);
+    claim(with_extension(path, ".out"));
+    write_file(path, input);
+    write_file(with_extension(path, ".out"), answer);
+}
+
 // What went wrong, and on which input. A generated case is saved, so that it can be run again.
 inline void print_failure(const Outcome& failure) {
     const Result& result = failure.result;
@@ -72,9 +79,8 @@ inline void print_failure(const Outcome& failure) {
         print_block(result.run.output.substr(0, 2048), 5, 8);
     }
     print_errors(result.run.errors);
-    if (!failure.test.is_generated()) return;
-    write_file(failure.test.files.input, failure.input);
-    write_file(failure.test.files.answer, failure.expected);
+    if (failure.test.is_generated())
+        save_case(failure.test.files.input, failure.input, failure.expected);
 }
 
 inline std::string repeat_command(const Subject& subject, const TestCase& test) {

@@ -1,15 +1,11 @@
 // Where the Makefile puts things, and how the runner speaks of it.
 #pragma once
 
-#include "../../common/tools/support/environment.hpp"
-#include "../../common/tools/support/files.hpp"
-#include "../../common/tools/support/text.hpp"
+#include "../../common/tools/support/build_folder.hpp"
 
 namespace judge {
 
 using namespace tools;
-
-inline fs::path build_folder() { return setting("BUILD", "build"); }
 
 // Where solutions and unit tests are built: SAN=1 has a folder of its own.
 inline fs::path program_folder() { return setting("OUT", "build"); }

@@ -21,16 +21,25 @@ void refresh(const fs::path& path, const std::string& content, const std::string
     if (!note.empty()) std::cout << "    " << note << '\n';
 }
 
+// A user's copy of a paste has the heading too, but another name, or a source that is still there.
+bool is_left_over(const fs::path& file) {
+    if (!fs::is_regular_file(file)) return false;
+    const fs::path source = between(read_file(file), "// Generated from ", ".\n");
+    return !source.empty() && !fs::exists(source) &&
+           (file.filename() == source.filename() || file.stem() == source.parent_path().filename());
+}
+
 void refresh_pastes() {
-    std::set<fs::path> current;
     for (const Solution& solution : solutions()) {
-        refresh(paste_of(solution), short_paste(solution), why_paste_is_long(solution));
-        current.insert(paste_of(solution));
+        const fs::path paste = paste_of(solution);
+        if (fs::exists(paste) && !contains(read_file(paste), "// Generated from "))
+            throw std::runtime_error(paste.string() +
+                                     " is not a generated file. Move it away first");
+        refresh(paste, short_paste(solution), why_paste_is_long(solution));
     }
     for (const fs::path& problem : entries("problems"))
         for (const fs::path& file : entries(problem / "submit"))
-            if (!current.count(file) && contains(read_file(file), "// Generated from problems/") &&
-                fs::remove(file))
+            if (is_left_over(file) && fs::remove(file))
                 std::cout << "Removed " << file.string() << '\n';
 }
 

@@ -1,6 +1,7 @@
 // make submit: writes the single files, and says where each one goes.
 // Usage: submit FOLDER P SRC, where P and SRC may be empty. FAST=1 picks the tuned files.
 #include "../language.hpp"
+#include "../support/build_folder.hpp"
 #include "paste.hpp"
 
 #include <iostream>
@@ -10,6 +11,7 @@ namespace {
 using namespace tools;
 
 void write_single_file(const fs::path& path, const std::string& content) {
+    claim(path);
     update_file(path, content);
     std::cout << path.string() << "  " << copies(content, "\n") << " lines, " << content.size()
               << " bytes\n";

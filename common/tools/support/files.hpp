@@ -49,8 +49,10 @@ inline void write_file(const fs::path& path, const std::string& content) {
 // it wrote.
 inline bool update_file(const fs::path& path, const std::string& content) {
     if (fs::exists(path) && read_file(path) == content) return false;
-    write_file(path.string() + ".part", content);
-    fs::rename(path.string() + ".part", path);
+    fs::path part = path;
+    while (fs::exists(part += ".part")) continue;
+    write_file(part, content);
+    fs::rename(part, path);
     return true;
 }
 

@@ -43,11 +43,6 @@ inline Run run_tool(const Command& command, const std::string& if_missing) {
     return tool;
 }
 
-inline Command operator+(Command command, const Command& more) {
-    command.insert(command.end(), more.begin(), more.end());
-    return command;
-}
-
 inline std::string in_seconds(double seconds) {
     char text[32];
     std::snprintf(text, sizeof text, "%.2f s", seconds);

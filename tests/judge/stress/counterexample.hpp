@@ -43,8 +43,7 @@ inline fs::path save(const gen::File& file, const Solution& solution, const std:
     const std::string name =
         "seed-" + seed + '-' + std::to_string(fingerprint(file.input) % 100000);
     const fs::path saved = build_folder() / "stress" / solution.name / name;
-    write_file(with_extension(saved, ".in"), file.input);
-    write_file(with_extension(saved, ".out"), file.output);
+    save_case(with_extension(saved, ".in"), file.input, file.output);
     std::printf("Saved as %s.in and .out. To keep it as a test:\n    cp %s.* testdata/%s/\n",
                 saved.c_str(), shell_word(saved).c_str(), solution.name.c_str());
     return with_extension(saved, ".in");

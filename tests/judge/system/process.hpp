@@ -17,6 +17,11 @@ namespace judge {
 
 using Command = std::vector<std::string>;
 
+inline Command operator+(Command command, const Command& more) {
+    command.insert(command.end(), more.begin(), more.end());
+    return command;
+}
+
 struct Limits {
     double seconds = 600;
     long kilobytes = 8L << 20;

@@ -1,0 +1,117 @@
+// No command removes or overwrites a file that the user wrote.
+#include "runner.hpp"
+
+namespace {
+
+using std::string;
+
+// $1 in the arguments is the folder.
+Run make_in(const fs::path& folder, const string& arguments) {
+    return shell("unset MAKELEVEL MAKEFLAGS MFLAGS SAN FAST; make BUILD=\"$1\" " + arguments,
+                 {folder});
+}
+
+// A tool of make, with this build folder.
+Run tool_in(const fs::path& folder, const Command& command) {
+    return run(Command{"env", "BUILD=" + folder.string()} + command);
+}
+
+void write_all(const Scratch& scratch, const Command& names) {
+    for (const string& name : names) scratch.write(name, "my work");
+}
+
+void check_kept(const Scratch& scratch, const Command& names) {
+    for (const string& name : names)
+        CHECK_MESSAGE((fs::exists(scratch / name) && read_file(scratch / name) == "my work"), name);
+}
+
+} // namespace
+
+TEST_CASE("files: make clean refuses a folder that make has not written to") {
+    const Scratch scratch;
+    const Command mine = {"mine.cpp", "flags", "bin/cses-1753"};
+    write_all(scratch, mine);
+    check_says(make_in(scratch / "", "clean"), 2, "nothing was removed");
+    check_kept(scratch, mine);
+    for (const char* name : {"", "two words"}) check_says(make_in(name, "help"), 2, "one folder");
+}
+
+TEST_CASE("files: in a shared folder, make clean removes what make wrote and nothing else") {
+    const Scratch scratch;
+    const Command before = {"mine.cpp", "sol.d", "bin/sol.d"}, after = {"bin/mine", "wrong.cpp"};
+    write_all(scratch, before);
+    REQUIRE(make_in(scratch / "", R"("$1/bin/cses-1753" "$1/lesson.cpp")").succeeded());
+    write_all(scratch, after);
+    check_says(make_in(scratch / "", "help"), 0, "make clean");
+    check_says(make_in(scratch / "", "clean"), 0, "were kept");
+    check_kept(scratch, before + after);
+    CHECK(entries(scratch / "").size() == 4);
+    CHECK(entries(scratch / "bin").size() == 2);
+
+    REQUIRE(make_in(scratch / "new", R"("$1/bin/cses-1753")").succeeded());
+    CHECK(make_in(scratch / "new", "clean").succeeded());
+    CHECK_FALSE(fs::exists(scratch / "new"));
+}
+
+TEST_CASE("files: plain make clean removes build/, which needs no list") {
+    const Scratch tree;
+    tree.write("build/bin/old", "");
+    const fs::path script = fs::absolute("common/tools/build-folder.sh");
+    CHECK(shell(R"(cd "$1" && BUILD=build sh "$2" clean)", {tree / "", script}).succeeded());
+    CHECK_FALSE(fs::exists(tree / "build"));
+}
+
+TEST_CASE("files: neither a rule nor a tool overwrites a file in BUILD=") {
+    const Scratch scratch;
+    const Command mine = {"wrong.cpp", "bin/cses-1753.d", "submit/cses-1753.cpp",
+                          "kmp-" + setting("VERSION") + ".tar.gz"};
+    write_all(scratch, mine);
+    for (const char* target : {R"("$1/wrong.cpp")", R"("$1/bin/cses-1753")", "dist"})
+        check_says(make_in(scratch / "", target), 2, "will not overwrite");
+    check_says(tool_in(scratch / "",
+                       {build_folder() / "tools/submit", scratch / "submit", "cses-1753", ""}),
+               1, "will not overwrite");
+    check_kept(scratch, mine);
+}
+
+TEST_CASE("files: the BUILD= folder of an older release is still built into") {
+    const Scratch scratch;
+    REQUIRE(make_in(scratch / "", R"("$1/bin/cses-1753")").succeeded());
+    REQUIRE(fs::remove(scratch / ".written-by-make"));
+    CHECK(make_in(scratch / "", R"("$1/bin/cses-1753" CXXFLAGS=-O0)").succeeded());
+    CHECK(contains(read_file(scratch / "flags"), "-O0"));
+}
+
+TEST_CASE("files: make pastes removes a paste whose source is gone, but not a user's copy") {
+    const Scratch tree;
+    for (const char* folder : {"common", "problems"})
+        fs::copy(folder, tree / folder, fs::copy_options::recursive);
+    const auto pastes = [&] {
+        return shell(R"(cd "$1" && "$2")",
+                     {tree / "", fs::absolute(build_folder() / "tools/pastes")});
+    };
+    const fs::path folder = tree / "problems/all-occurrences";
+    fs::copy(folder / "submit/cses-1753.cpp", folder / "submit/mine.cpp");
+    fs::remove(folder / "judges/cses-1753.cpp");
+    check_says(pastes(), 0, "Removed problems/all-occurrences/submit/cses-1753.cpp");
+    CHECK(fs::exists(folder / "submit/mine.cpp"));
+
+    const Command mine = {"problems/all-occurrences/submit/hdu-2087.cpp"};
+    write_all(tree, mine);
+    check_says(pastes(), 1, "not a generated file");
+    check_kept(tree, mine);
+}
+
+TEST_CASE("files: make install removes only its own old headers, and leaves another kmp alone") {
+    const Scratch prefix;
+    const Command install = {"env", "DESTDIR=", "PREFIX=" + (prefix / "").string(), "sh",
+                             "common/tools/install.sh"};
+    REQUIRE(run(install).succeeded());
+    write_all(prefix, {"include/kmp/error.hpp"});
+    const fs::path old = prefix.write("include/kmp/bits.hpp", "#ifndef KMP_BITS_HPP\n");
+    CHECK(run(install).succeeded());
+    CHECK_FALSE(fs::exists(old));
+    write_all(prefix, {"include/kmp/kmp.hpp"});
+    check_refusal(run(install), "not ours");
+    check_kept(prefix, {"include/kmp/error.hpp", "include/kmp/kmp.hpp"});
+}
