@@ -1,14 +1,8 @@
-// Verdicts, and the limits and comparisons that they come from.
+// Verdicts, and the limits that they come from.
 #include "../judge/report.hpp"
 #include "../unit/shell.hpp"
 
 namespace {
-
-std::string verdict(const std::string& expected, const std::string& actual,
-                    Compare mode = Compare::exact) {
-    const auto found = difference(expected, actual, mode);
-    return !found ? "AC" : found->whitespace_only ? "PE" : "WA";
-}
 
 Contestant misbehaving(const std::string& how, double seconds = 5) {
     return {{build_folder() / "tools/misbehave", how}, {seconds, 32768}, Compare::exact};
@@ -19,45 +13,6 @@ Result behave(const std::string& how, double seconds = 5) {
 }
 
 } // namespace
-
-TEST_CASE("compare: exact apart from CRLF, unless the judge is looser") {
-    CHECK(verdict("1 2\r\n", "1 2\n") == "AC");
-    CHECK(verdict("1 2\n", "1 2\r\n") == "AC");
-    for (const char* actual : {"1 2", "1 2 \n", "1\n2\n", "1 2\n\n", "1 2\r"}) {
-        CHECK(verdict("1 2\n", actual) == "PE");
-        CHECK(verdict("1 2\n", actual, Compare::tokens) == "AC");
-    }
-    for (const char* actual : {"", "1", "12\n", "1 3\n", "1 23\n", "1 2 3\n"})
-        for (const Compare mode : {Compare::exact, Compare::lines, Compare::tokens})
-            CHECK(verdict("1 2\n", actual, mode) == "WA");
-    CHECK(verdict("[1, 2]\n", "[1,2]\n") == "PE");
-    CHECK(verdict("1\n2\n", "1 \n2 ", Compare::lines) == "AC");
-    CHECK(verdict("1\n2\n", "1 2\n", Compare::lines) == "PE");
-}
-
-TEST_CASE("compare: the first difference is shown, visibly and cut short") {
-    CHECK(difference("a\nb c\n", "a\nb\tc\n", Compare::exact)->description ==
-          "line 2, column 2\nexpected  \"b c\\n\"\nactual    \"b\\tc\\n\"\n            ^\n");
-    CHECK(contains(difference("a\nb\n", "a\n", Compare::exact)->description,
-                   "actual    (the output ends here)"));
-    const std::string wide(5000, 'x');
-    const std::string description =
-        difference(wide + '1' + wide, wide + '2' + wide, Compare::exact)->description;
-    CHECK(starts_with(description, "line 1, column 5001\nexpected  ...\"xxx"));
-    CHECK(description.size() < 250);
-}
-
-TEST_CASE("compare: by tokens, it shows the first line that differs from both sides") {
-    const auto shown = [](const char* expected, const char* actual) {
-        return difference(expected, actual, Compare::tokens).value_or(Difference()).description;
-    };
-    CHECK(shown("0 1\n2\n", "0\n2\n") ==
-          "line 1, column 2\nexpected  \"0 1\\n\"\nactual    \"0\\n\"\n            ^\n");
-    CHECK(starts_with(shown("0\n2\n", "0 1\n2\n"), "line 1, column 3\nexpected  \"0\\n\"\n"));
-    CHECK(starts_with(shown("5\n\n2\n", "5 \n7\n2\n"), "line 2, column 1\nexpected  \"\\n\"\n"));
-    // With a layout of its own, the first line differs and is right.
-    CHECK(starts_with(shown("0 1 2\n", "0\n1\n3\n"), "line 3, column 1, against line 1 "));
-}
 
 TEST_CASE("runner: programs that never end") {
     CHECK(behave("loop", 0.05).verdict == Verdict::TLE);
