@@ -1,4 +1,4 @@
-// Period: which prefixes of a word are a block written K > 1 times. UVa's format is inferred.
+// Period: which prefixes of a word are a block written K > 1 times.
 //
 // Judge:    poj-1961 http://poj.org/problem?id=1961
 // Language: G++
@@ -11,6 +11,7 @@
 // Limits:   unknown
 // Compare:  exact
 // Cost:     O(n) time and memory
+// Unsure:   UVa's format is inferred
 #include "../../common/io.hpp"
 #include "../../common/kmp.hpp"
 

@@ -65,7 +65,7 @@ TEST_CASE("paste: it has only the parts that are used, as their headers have the
     const Scratch scratch;
     const char* const names_from_std = "out << (word.find('a') == std::string::npos);";
     CHECK_FALSE(contains(short_paste(edited_solution(scratch, "", names_from_std)), "size_t npos"));
-    CHECK(lines_of_code(program) <= 110);
+    CHECK(lines_of_code(program) <= 90);
     CHECK(lines_of_code(method) <= 50);
 
     const string headers = shortening::without_c_strings(read_file("common/kmp.hpp")) +
@@ -88,6 +88,7 @@ TEST_CASE("paste: each is marked as generated and needs no other file, and a tun
         for (const string& text : {short_paste(solution), tuned_paste(solution)}) {
             CHECK(contains(text, "// Generated from problems/"));
             CHECK_FALSE(contains(text, "#include \""));
+            CHECK_FALSE(contains(text, "// Unsure:"));
             CHECK(contains(text, "int main(") != solution.is_class());
             for (const Target& target : solution.targets)
                 CHECK(text.size() <= judge_of(target.id).source_limit);
@@ -114,7 +115,7 @@ TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
         const Scratch scratch;
         const string paste = short_paste(edited_solution(scratch, before, statement));
         INFO(paste);
-        CHECK(copies(paste, "\n") < 170);
+        CHECK(copies(paste, "\n") < 150);
         check_says(shell(R"($CXX -std=c++11 "$1" -o "$2" && echo abab | "$2" | sed 's/.*/<&>/')",
                          {scratch.write("paste.cpp", paste), scratch / "paste"}),
                    0, '<' + string(printed) + '>');

@@ -1,11 +1,11 @@
 // String Matching: for each pattern line and text line, the 0-based starts on one line.
-// The limits are second-hand.
 //
 // Judge:    kattis-stringmatching https://open.kattis.com/problems/stringmatching
 // Language: C++
 // Limits:   1 s, 1024 MB
 // Compare:  tokens
 // Cost:     O(n + m) time and memory
+// Unsure:   the limits are second-hand
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 

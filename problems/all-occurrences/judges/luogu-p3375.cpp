@@ -1,11 +1,11 @@
 // KMP template: the 1-based starts, one a line, and then the pattern's prefix function.
-// The limits are second-hand.
 //
 // Judge:    luogu-p3375 https://www.luogu.com.cn/problem/P3375
 // Language: C++14 or newer
 // Limits:   1 s, 512 MB
 // Compare:  lines
 // Cost:     O(n + m) time and memory
+// Unsure:   the limits are second-hand
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 

@@ -1,11 +1,12 @@
 // A Needle in the Haystack: the 0-based starts, one a line, with an empty line between cases.
-// The haystack has no bound, so it is streamed. The comparison is inferred, the limits second-hand.
+// The haystack has no bound, so it is streamed.
 //
 // Judge:    spoj-nhay https://www.spoj.com/problems/NHAY/
 // Language: C++ (gcc 8.3)
 // Limits:   5 s, 1536 MB
 // Compare:  tokens
 // Cost:     O(n + m) time, O(m) memory
+// Unsure:   the comparison is inferred, the limits second-hand
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 

@@ -39,61 +39,39 @@ void prefix_function(const Sequence& s, std::vector<Length>& border) {
 namespace io {
 
 struct Output {
-    Output& operator<<(const char* text) {
-        std::fputs(text, stdout);
-        return *this;
+    void print(char letter) { std::putchar(letter); }
+    void print(const char* text) { std::fputs(text, stdout); }
+    void print(const std::string& text) { print(text.c_str()); }
+    template <class Integer> void print(Integer number) {
+        if (number / 10 != 0) print(number / 10); // all but the last digit
+        if (number / 10 == 0 && number < 0) print('-');
+        print(char('0' + std::abs(int(number % 10))));
     }
-    Output& operator<<(char letter) {
-        std::putchar(letter);
+    template <class Item> Output& operator<<(const Item& item) {
+        print(item);
         return *this;
-    }
-    Output& operator<<(const std::string& text) { return *this << text.c_str(); }
-    template <class Integer> Output& operator<<(Integer number) {
-        if (number / 10 != 0) *this << number / 10; // all but the last digit
-        if (number / 10 == 0 && number < 0) *this << '-';
-        return *this << char('0' + std::abs(int(number % 10)));
     }
 };
 
 struct Input {
-    char piece[1024]; // the current line, or a piece of a long one
-    const char* next; // the first byte in it that is not used yet
-    Input() : next("") {}
-
     void require(bool holds, const char* what) {
         if (holds) return;
         std::fprintf(stderr, "error: expected %s\n", what);
         std::exit(1);
     }
 
-    // The next byte, or 0 at the end of the input.
-    int peek() { return *next != 0 || read_piece() ? *next & 0xff : 0; }
-    bool read_piece() {
-        std::memset(piece, '?', sizeof piece); // so a second NUL in it must come from the input
-        next = std::fgets(piece, sizeof piece, stdin) ? piece : "";
-        const std::size_t used = std::strlen(next) + 1;
-        require(!std::memchr(piece + used, 0, sizeof piece - used), "UTF-8 without NUL bytes");
-        return *next != 0;
-    }
-    void read_while(bool (*fits)(char), std::string& item) {
-        item.clear();
-        for (const char* end; peek() != 0 && fits(*next); next = end) {
-            for (end = next; fits(*end);) ++end;
-            item.append(next, end - next);
-        }
-    }
+    int peek() { return std::ungetc(std::getchar(), stdin); } // the next byte or EOF, left unread
 
     // Empty lines are skipped. Lines end in LF or CRLF, and their spaces are letters.
     bool has_line() {
-        while (peek() == '\r' || *next == '\n') ++next;
-        return *next != 0;
+        while (peek() == '\r' || peek() == '\n') std::getchar();
+        return peek() != EOF;
     }
-    static bool is_text(char letter) { return (letter & 0xff) >= ' ' || letter == '\t'; }
     bool next_line(std::string& line) {
+        line.clear();
         if (!has_line()) return false;
-        read_while(is_text, line);
-        while (peek() == '\r') ++next;
-        require(peek() == 0 || *next == '\n', "text without control codes");
+        char piece[4096]; // a long line comes in several pieces, and %n gives the size of each
+        for (int size; std::scanf("%4095[^\r\n]%n", piece, &size) == 1;) line.append(piece, size);
         return true;
     }
     void require_line(std::string& line, const char* what) { require(next_line(line), what); }
@@ -103,7 +81,9 @@ inline int run(void (*solve)(Input&, Output&)) {
     Input in;
     Output out;
     in.require(in.peek() < 0xfe, "UTF-8, not UTF-16");
-    if (std::strncmp(in.next, "\xef\xbb\xbf", 3) == 0) in.next += 3; // a byte-order mark
+    char start[4]; // a byte-order mark is skipped, and a letter that starts like one is put back
+    if (in.peek() == 0xef && std::fgets(start, 4, stdin) && std::strcmp(start, "\xef\xbb\xbf") != 0)
+        for (std::size_t i = std::strlen(start); i > 0; --i) std::ungetc(start[i - 1], stdin);
     solve(in, out);
     std::fflush(stdout);
     in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");

@@ -1,11 +1,11 @@
 // Shift String: the fewest moves of A's first letter to its end that turn A into B, or -1.
-// The comparison is inferred.
 //
 // Judge:    atcoder-abc430-e https://atcoder.jp/contests/abc430/tasks/abc430_e
 // Language: C++23
 // Limits:   2 s, 1024 MB
 // Compare:  lines
 // Cost:     O(n) time and memory
+// Unsure:   the comparison is inferred
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 

@@ -1,7 +1,8 @@
 // Shift String: the fewest moves of A's first letter to its end that turn A into B, or -1.
-// The comparison is inferred.
 // https://atcoder.jp/contests/abc430/tasks/abc430_e (C++23)
 // Generated from problems/cyclic-substring/judges/atcoder-abc430-e.cpp.
+#include <cctype>
+#include <cerrno>
 #include <cstddef>
 #include <cstdio>
 #include <cstdlib>
@@ -54,71 +55,46 @@ template <class Text, class Pattern> size_t find_first(const Text& text, const P
 namespace io {
 
 struct Output {
-    Output& operator<<(const char* text) {
-        std::fputs(text, stdout);
-        return *this;
+    void print(char letter) { std::putchar(letter); }
+    void print(const char* text) { std::fputs(text, stdout); }
+    void print(const std::string& text) { print(text.c_str()); }
+    template <class Integer> void print(Integer number) {
+        if (number / 10 != 0) print(number / 10); // all but the last digit
+        if (number / 10 == 0 && number < 0) print('-');
+        print(char('0' + std::abs(int(number % 10))));
     }
-    Output& operator<<(char letter) {
-        std::putchar(letter);
+    template <class Item> Output& operator<<(const Item& item) {
+        print(item);
         return *this;
-    }
-    Output& operator<<(const std::string& text) { return *this << text.c_str(); }
-    template <class Integer> Output& operator<<(Integer number) {
-        if (number / 10 != 0) *this << number / 10; // all but the last digit
-        if (number / 10 == 0 && number < 0) *this << '-';
-        return *this << char('0' + std::abs(int(number % 10)));
     }
 };
 
 struct Input {
-    char piece[1024]; // the current line, or a piece of a long one
-    const char* next; // the first byte in it that is not used yet
-    Input() : next("") {}
-
     void require(bool holds, const char* what) {
         if (holds) return;
         std::fprintf(stderr, "error: expected %s\n", what);
         std::exit(1);
     }
 
-    // The next byte, or 0 at the end of the input.
-    int peek() { return *next != 0 || read_piece() ? *next & 0xff : 0; }
-    bool read_piece() {
-        std::memset(piece, '?', sizeof piece); // so a second NUL in it must come from the input
-        next = std::fgets(piece, sizeof piece, stdin) ? piece : "";
-        const std::size_t used = std::strlen(next) + 1;
-        require(!std::memchr(piece + used, 0, sizeof piece - used), "UTF-8 without NUL bytes");
-        return *next != 0;
-    }
-    void read_while(bool (*fits)(char), std::string& item) {
-        item.clear();
-        for (const char* end; peek() != 0 && fits(*next); next = end) {
-            for (end = next; fits(*end);) ++end;
-            item.append(next, end - next);
-        }
-    }
-
-    bool is_space() { return peek() == ' ' || (*next >= '\t' && *next <= '\r'); }
-    bool has_word() {
-        while (is_space()) ++next;
-        return *next != 0;
-    }
-    static bool is_visible(char letter) { return letter > ' ' && letter <= '~'; }
+    int peek() { return std::ungetc(std::getchar(), stdin); } // the next byte or EOF, left unread
+    bool has_word() { return std::scanf(" ") != EOF && peek() != EOF; } // " " skips white space
     bool next_word(std::string& word) {
+        word.clear();
         if (!has_word()) return false;
-        read_while(is_visible, word);
-        require(peek() == 0 || is_space(), "a word in ASCII");
+        // [!-~] is all of visible ASCII. A long word comes in several pieces.
+        for (char piece[4096]; std::scanf("%4095[!-~]", piece) == 1;) word += piece;
+        require(peek() == EOF || std::isspace(peek()), "a word in ASCII");
         return true;
     }
     void require_word(std::string& word, const char* what) { require(next_word(word), what); }
 
+    // Unlike %d, strtol tells us when a number is too large, and where its digits end.
     int require_int(const char* what) {
-        const int sign = has_word() && *next == '-' ? -1 : 1;
-        if (*next == '-' || *next == '+') ++next;
-        require(peek() > ' ', what);
-        double value = 0; // it holds any int exactly, and cannot overflow
-        while (peek() >= '0' && peek() <= '9') value = value * 10 + sign * (*next++ - '0');
-        require(peek() <= ' ' && value >= -2147483648.0 && value <= 2147483647, what);
+        char word[4096], *end;
+        require(std::scanf("%4095s", word) == 1 && peek() <= ' ', what);
+        errno = 0;
+        const long value = std::strtol(word, &end, 10);
+        require(end != word && *end == '\0' && errno == 0 && value == int(value), what);
         return int(value);
     }
     int require_count(const char* what) {
@@ -135,7 +111,9 @@ inline int run(void (*solve)(Input&, Output&)) {
     Input in;
     Output out;
     in.require(in.peek() < 0xfe, "UTF-8, not UTF-16");
-    if (std::strncmp(in.next, "\xef\xbb\xbf", 3) == 0) in.next += 3; // a byte-order mark
+    char start[4]; // a byte-order mark is skipped, and a letter that starts like one is put back
+    if (in.peek() == 0xef && std::fgets(start, 4, stdin) && std::strcmp(start, "\xef\xbb\xbf") != 0)
+        for (std::size_t i = std::strlen(start); i > 0; --i) std::ungetc(start[i - 1], stdin);
     solve(in, out);
     std::fflush(stdout);
     in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");

@@ -1,11 +1,11 @@
 // MUH and Cube Walls: how many windows of one array equal another array plus a constant.
-// The comparison is inferred.
 //
 // Judge:    codeforces-471d https://codeforces.com/problemset/problem/471/D
 // Language: GNU G++17
 // Limits:   2 s, 256 MB
 // Compare:  tokens
 // Cost:     O(n + w) time and memory
+// Unsure:   the comparison is inferred
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 

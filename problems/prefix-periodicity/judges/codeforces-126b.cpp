@@ -1,11 +1,11 @@
 // Password: the longest border of a word that also occurs strictly inside it.
-// The comparison is inferred.
 //
 // Judge:    codeforces-126b https://codeforces.com/problemset/problem/126/B
 // Language: GNU G++17
 // Limits:   2 s, 256 MB
 // Compare:  tokens
 // Cost:     O(n) time and memory
+// Unsure:   the comparison is inferred
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 

@@ -1,11 +1,11 @@
 // Prefixes and Suffixes: each border of a word, and the word itself, with how often it occurs.
-// The comparison is inferred.
 //
 // Judge:    codeforces-432d https://codeforces.com/problemset/problem/432/D
 // Language: GNU G++17
 // Limits:   1 s, 256 MB
 // Compare:  tokens
 // Cost:     O(n) time and memory
+// Unsure:   the comparison is inferred
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 

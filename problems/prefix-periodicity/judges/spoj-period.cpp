@@ -1,11 +1,11 @@
 // Period: as POJ 1961, but the number of cases comes first and no 0 closes the input.
-// The comparison is inferred.
 //
 // Judge:    spoj-period https://www.spoj.com/problems/PERIOD/
 // Language: C++ (gcc 8.3)
 // Limits:   3 s, 1536 MB
 // Compare:  tokens
 // Cost:     O(n) time and memory
+// Unsure:   the comparison is inferred
 #include "../../../common/io.hpp"
 #include "../../../common/kmp.hpp"
 
