@@ -1,6 +1,6 @@
 #!/bin/sh
 # make portability: compiles each single file, short and tuned, as the judges' compilers would, with warnings as errors,
-# and judges it on its stored and generated cases.
+# and judges it on its stored cases and a few full-size ones. make test has run all the others.
 # Under CI=true a missing toolchain is a failure.
 # Usage: portability.sh NAME...
 # shellcheck disable=SC2086 # a compiler or an emulator is a list of words
@@ -25,8 +25,8 @@ mkdir -p "$folder"
 # check TITLE COMPILER [RUNNER], where the runner "none" means compile only
 check() {
     runner=${3:-env}
-    # Only an emulator or a sanitizer may take more than the judge's limits.
-    case $runner$2 in env*-fsanitize*) RELAXED=1 ;; env*) RELAXED='' ;; *) RELAXED=1 ;; esac
+    # Only an emulator, a sanitizer or an unoptimized build may take more than the judge's limits.
+    case $runner$2 in *-fsanitize* | *-O0*) RELAXED=1 ;; env*) RELAXED='' ;; *) RELAXED=1 ;; esac
     export RELAXED
     if ! printf '#include <string>\nint main() {}\n' | $2 -x c++ - -o "$folder/probe.exe" 2>/dev/null ||
         { [ "$runner" != none ] && ! $runner "$folder/probe.exe" >/dev/null 2>&1 </dev/null; }; then

@@ -1,6 +1,6 @@
 // make judge and make stress. It puts the steps together; tests/README.md has the map.
 // Usage: judge judge [COMMAND...] | judge stress, with make's variables in the environment.
-// A COMMAND stands in for the paste, as when make portability runs an emulator.
+// A COMMAND stands in for the paste, and gets fewer cases. make portability uses that.
 #include "../../common/tools/editorials.hpp"
 #include "explain/explain.hpp"
 #include "stress/counterexample.hpp"
@@ -9,11 +9,13 @@ namespace {
 
 using namespace judge;
 
-Cases cases_for(const Subject& subject) {
+Cases cases_for(const Subject& subject, bool few) {
     const std::string data = setting("DATA");
     const Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
     print_left_out(files.left_out);
-    const Cases all = data.empty() ? stored_and_generated(subject.choice) : as_cases(files.pairs);
+    const Cases all = !data.empty() ? as_cases(files.pairs)
+                      : few         ? stored_and_a_few_large(subject.choice)
+                                    : stored_and_generated(subject.choice);
     Cases cases = subject.checked.empty() ? only_sendable(all) : all;
     if (cases.size() < all.size() && !data.empty())
         std::printf(
@@ -72,14 +74,15 @@ int make_judge(const Command& stand_in) {
     Tally tally;
     Failures failures;
     std::optional<Waiting> waiting(std::in_place, "Running a case");
-    const bool ran_all = judge_cases(subject, cases_for(subject), [&](const Outcome& outcome) {
-        waiting.reset();
-        print_row(outcome);
-        tally.add(outcome);
-        if (!outcome.result.accepted()) failures.add(outcome);
-        waiting.emplace("Running the next case");
-        return true;
-    });
+    const bool ran_all =
+        judge_cases(subject, cases_for(subject, !stand_in.empty()), [&](const Outcome& outcome) {
+            waiting.reset();
+            print_row(outcome);
+            tally.add(outcome);
+            if (!outcome.result.accepted()) failures.add(outcome);
+            waiting.emplace("Running the next case");
+            return true;
+        });
     waiting.reset();
     if (!ran_all)
         std::printf("Stopped after %d timeouts; the later cases were not run.\n", most_timeouts);

@@ -39,18 +39,31 @@ inline gen::Methods mistakes_in(const gen::Format& format) {
     return all;
 }
 
+inline Pair saved_case(const Choice& choice, const std::string& name) {
+    const fs::path input = build_folder() / "cases" / choice.asked / (name + ".in");
+    return {input, with_extension(input, ".out")};
+}
+
 // The small traps come first, since a failure on them is the easiest to read.
 inline Cases generated_cases(const Choice& choice, std::uint64_t seed = usual_seed) {
     const gen::Format* const format = format_of(choice);
     if (!format) return {};
     Cases cases;
     for (const auto& recipes : {gen::traps(*format, mistakes_in(*format), seed),
-                                gen::shapes(*format, !choice.solution.is_edition())}) {
-        for (const gen::Recipe& recipe : recipes) {
-            const fs::path input = build_folder() / "cases" / choice.asked / (recipe.name + ".in");
-            cases.push_back({{input, with_extension(input, ".out")}, recipe, format, seed});
-        }
-    }
+                                gen::shapes(*format, !choice.solution.is_edition())})
+        for (const gen::Recipe& recipe : recipes)
+            cases.push_back({saved_case(choice, recipe.name), recipe, format, seed});
+    return cases;
+}
+
+// Enough to try a compiler or a processor: matches everywhere, long borders, and ordinary text.
+inline Cases stored_and_a_few_large(const Choice& choice) {
+    Cases cases = stored_cases(choice.solution);
+    const gen::Format* const format = format_of(choice);
+    if (!format) return cases;
+    for (const gen::Recipe& recipe : gen::shapes(*format, true))
+        if (contains(" one-letter fibonacci random-4-letters ", ' ' + recipe.name + ' '))
+            cases.push_back({saved_case(choice, recipe.name), recipe, format, usual_seed});
     return cases;
 }
 
