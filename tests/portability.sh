@@ -7,12 +7,19 @@
 set -eu
 folder=$BUILD/portability
 
-# portability.sh --one COMPILER RUNNER NAME FAST
+# portability.sh --one TITLE COMPILER RUNNER NAME FAST
 if [ "$1" = --one ]; then
-    program=$folder/$4-$5.exe log=$folder/$4-$5.log file=$BUILD/submit/$4.cpp
-    if [ "$5" = 1 ]; then file=$BUILD/fast/submit/$4.cpp; fi
-    if sh common/tools/compile.sh --pasted "$4" "$file" "$program" $2 -Wall -Wextra -Werror >"$log" 2>&1 &&
-        { [ "$3" = none ] || P=$4 FAST=$5 SRC='' CMD='' STD='' DATA='' "$BUILD/tools/judge" judge $3 "$program" >>"$log" 2>&1; }; then
+    title=$2 compiler=$3 runner=$4 name=$5 fast=$6
+    program=$folder/$name-$fast.exe log=$folder/$name-$fast.log file=$BUILD/submit/$name.cpp
+    if [ "$fast" = 1 ]; then
+        file=$BUILD/fast/submit/$name.cpp
+        # A tuned edition repeats the library of the tuned problems. So only its own judge's row runs it.
+        if [ ! -d "problems/$name" ] && ! echo "$title" | grep -qix "${name%%-*}"; then
+            compiler="$compiler -fsyntax-only" runner=none
+        fi
+    fi
+    if sh common/tools/compile.sh --pasted "$name" "$file" "$program" $compiler -Wall -Wextra -Werror >"$log" 2>&1 &&
+        { [ "$runner" = none ] || P=$name FAST=$fast SRC='' CMD='' STD='' DATA='' "$BUILD/tools/judge" judge $runner "$program" >>"$log" 2>&1; }; then
         exit 0
     fi
     echo "$file:" && grep -v '^AC' "$log" | head -n 12
@@ -33,7 +40,7 @@ check() {
         result=skipped
         if [ "${CI:-}" = true ]; then result=MISSING; fi
     elif printf '%s 0\n' $names | sed 'p; s/0$/1/' |
-        sh common/tools/waiting.sh "Checking $1" xargs -n 2 -P "$JOBS" sh "$0" --one "$2" "$runner"; then
+        sh common/tools/waiting.sh "Checking $1" xargs -n 2 -P "$JOBS" sh "$0" --one "$1" "$2" "$runner"; then
         result=ok
     else
         result=FAILED
