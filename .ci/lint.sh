@@ -12,6 +12,10 @@ if [ $# = 1 ]; then
         flags="$flags -include problems/prelude.hpp -include ${1%/drivers/*}/judges/${1##*/}"
         checks=--checks=-bugprone-suspicious-include # including the .cpp is what a judge does
         ;;
+    *_test.cpp | tests/wrong/*)
+        # The analyzer would follow each test through the same shared code, which other files have checked.
+        checks='--extra-arg=-Xclang --extra-arg=-analyzer-config --extra-arg=-Xclang --extra-arg=mode=shallow'
+        ;;
     esac
     $CXX $flags -Werror -fsyntax-only "$1"
     report=$(clang-tidy --quiet $checks "$1" -- $flags 2>&1) || { echo "$report" && exit 1; }

@@ -89,4 +89,4 @@ include tests/rules.mk
 TRACKED = $(NAMES:%=$(OUT)/bin/%) $(NAIVE) $(OUT)/lesson $(addprefix $(TOOLS)/,$(TOOL_SOURCES) example launch misbehave) \
     $(foreach folder,$(sort $(BUILD) $(OUT)),$(folder)/objects/wrong.o \
         $(call objects,$(folder),tests/*/*.cpp tests/*/*/*.cpp))
--include $(wildcard $(TRACKED:=.d))
+-include $(wildcard $(addsuffix .d,$(wildcard $(TRACKED))))

@@ -100,9 +100,9 @@ TEST_CASE("compare: the verdict is the definition's, and the two files have the 
     gen::Random random(24);
     for (int round = 0; round < 20000; ++round) {
         const string start = random_text(random, random.below(5)),
-                     end = random_text(random, random.below(3)),
-                     expected = start + random_text(random, random.below(3)) + end,
-                     actual = start + random_text(random, random.below(3)) + end;
+                     end = random_text(random, random.below(3));
+        const auto one_text = [&] { return start + random_text(random, random.below(3)) + end; };
+        const string expected = one_text(), actual = one_text();
         for (const Compare mode : modes) {
             const Strings report = split(shown(expected, actual, mode), '\n');
             INFO(expected, "|", actual, "|", shown(expected, actual, mode));
@@ -125,7 +125,7 @@ TEST_CASE("compare: a missing or an extra line is itself shown, in every way of 
         for (string* part : {&before, &after})
             for (std::size_t lines = random.below(3); lines > 0; --lines)
                 *part += string("1 2") + line_ends[random.below(3)];
-        const string whole = before + "debug\n" + after;
+        const string whole = string(before).append("debug\n").append(after);
         string without = before + after;
         if (after.empty() && random.one_in(2)) without = trimmed(without);
         for (const Compare mode : modes) {

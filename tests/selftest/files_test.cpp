@@ -7,8 +7,10 @@ using std::string;
 
 // $1 in the arguments is the folder.
 Run make_in(const fs::path& folder, const string& arguments) {
-    return shell("unset MAKELEVEL MAKEFLAGS MFLAGS SAN FAST; make BUILD=\"$1\" " + arguments,
-                 {folder});
+    return shell(
+        "unset MAKELEVEL MAKEFLAGS MFLAGS SAN FAST; set -- \"${1%/}\"; make BUILD=\"$1\" " +
+            arguments,
+        {folder});
 }
 
 // A tool of make, with this build folder.
