@@ -19,7 +19,6 @@ $(if $(filter 1,$(words $(BUILD))),,$(error BUILD names one folder, with no spac
 $(foreach name,p src cmd std python in data seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
     $(error write the names of variables in capitals, not $(name)=)))
 $(foreach name,SAN FAST,$(if $(filter-out 0 1,$($(name))),$(error $(name) is 1 or 0)))
-NO_SRC = $(if $(SRC)$(CMD),$(error make $@ takes no SRC or CMD; use make judge P=... SRC=... [DATA=file.in]))
 
 .PHONY: all run test start judge stress submit pastes trace list help selftest bench fuzz lint portability install dist clean
 all:
@@ -35,12 +34,14 @@ all: ## [FAST=1]: Build every solution into build/bin, or tuned into build/fast/
 	+$(BUILD_ALL) $(NAMES:%=$(BIN)/%)
 	echo "Built $(words $(NAMES)) programs in $(BIN)."
 
-run: ## P=name [IN=file] [FAST=1]: Run one solution on standard input or a file
-	$(NO_SRC)$(if $(IN),test -e "$$IN" || { echo "error: cannot read $$IN (looked in $$PWD)" >&2; exit 1; })
-	+$(NAME) && $(BUILD_ALL) $(BIN)/$$name && $(BIN)/$$name $(if $(IN),<"$$IN")
+run: ## P=name [SRC=mine.cpp] [IN=file] [FAST=1]: Run our solution, or yours, on standard input or a file
+	$(if $(CMD),$(error make run takes no CMD; run your command yourself))
+	$(if $(IN),test -e "$$IN" || { echo "error: cannot read $$IN (looked in $$PWD)" >&2; exit 1; })
+	+$(NAME) && $(BUILD_ALL) $(if $(SRC),$(RUNNER) && $(TOOLS)/judge run,$(BIN)/$$name && $(BIN)/$$name) $(if $(IN),<"$$IN")
 
 test: ## [P=name] [FAST=1] [SAN=1]: Run the unit tests, then judge the solutions
-	+$(NO_SRC)$(if $(P),$(NAME))
+	$(if $(SRC)$(CMD),$(error make test takes no SRC or CMD; use make judge P=... SRC=...))
+	+$(if $(P),$(NAME))
 	+$(BUILD_ALL) $(TEST_PROGRAMS) && needs=$$($(TOOLS)/suite --needs) && $(BUILD_ALL) $$needs
 	$(TOOLS)/suite
 
@@ -48,7 +49,7 @@ start: ## P=name SRC=mine.cpp: Write a file to begin with, in C, C++, Java or Py
 	+$(BUILD_ALL) $(TOOLS)/start
 	$(TOOLS)/start "$$P" "$$SRC"
 
-judge: ## P=name [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Give each case a verdict; SRC is C, C++, Java or Python
+judge: ## P=name [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder | DATA=one.in] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Give each case a verdict; SRC is C, C++, Java or Python
 	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(if $(SRC)$(CMD),,$(PASTED)/$$name $(BIN)/$$name)
 	$(TOOLS)/judge judge
 
@@ -76,7 +77,7 @@ help: ## Show this list
 
 selftest: ## [SAN=1]: Test the runner, the bundler and the docs
 	+$(BUILD_ALL) $(SELFTEST_PROGRAMS)
-	$(WAITING) "Testing the tools, which takes some minutes" $(OUT)/selftest
+	$(WAITING) "Testing the tools, which takes some minutes" sh tests/selftest/run.sh
 
 bench: ## [SEED=n] [ENGLISH=file]: Time the search and the programs against their peers
 	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(TOOLS)/time-programs

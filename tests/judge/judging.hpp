@@ -10,8 +10,15 @@ namespace judge {
 struct Outcome {
     TestCase test;
     Result result;
-    std::string input = {}, expected = {};
+    gen::File file = {}; // the input and its answer
 };
+
+inline bool is_tiny(const gen::File& file) { return file.input.size() <= 1000; }
+
+inline Result judge_file(const Contestant& who, const gen::File& file) {
+    const Scratch scratch;
+    return judge_input(who, scratch.write("input", file.input), file.output);
+}
 
 inline bool needs_checked_reader(const TestCase& one) {
     return !one.is_generated() &&
@@ -20,7 +27,7 @@ inline bool needs_checked_reader(const TestCase& one) {
 
 // Editors and archives drop the last newlines of a file, so a stored answer may be short of them.
 inline bool lost_last_newline(const Subject& subject, const Outcome& outcome) {
-    const std::string answer = replaced(outcome.expected, "\r\n", "\n"),
+    const std::string answer = replaced(outcome.file.output, "\r\n", "\n"),
                       ending = ends_in_empty_line(subject.choice) ? "\n\n" : "\n",
                       whole = answer.substr(0, answer.find_last_not_of('\n') + 1) + ending;
     return !ends_with(answer, ending) &&
@@ -47,9 +54,9 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     std::optional<std::string> refusal;
     if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
 
-    const std::string expected = read_answer(answer);
-    Outcome outcome = {one, judge_with_twin(subject, input, expected, refusal), read_file(input),
-                       expected};
+    const std::string expected = read_decoded(answer);
+    Outcome outcome = {
+        one, judge_with_twin(subject, input, expected, refusal), {{}, read_file(input), expected}};
     if (outcome.result.verdict == Verdict::PE && lost_last_newline(subject, outcome))
         outcome.result.verdict = Verdict::AC;
     return outcome;
@@ -62,7 +69,7 @@ inline std::optional<Outcome> judge_case(const Subject& subject, const TestCase&
     if (file.input.empty()) return std::nullopt;
     const Scratch scratch;
     Result result = judge_with_twin(subject, scratch.write("input", file.input), file.output);
-    return Outcome{one, std::move(result), std::move(file.input), std::move(file.output)};
+    return Outcome{one, std::move(result), std::move(file)};
 }
 
 const int most_timeouts = 3; // more would only make the user wait

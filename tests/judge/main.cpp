@@ -1,18 +1,39 @@
-// make judge and make stress. It puts the steps together; tests/README.md has the map.
-// Usage: judge judge [COMMAND...] | judge stress, with make's variables in the environment.
+// make judge, make stress, and make run with a SRC. It puts the steps together; tests/README.md has
+// the map.
+// Usage: judge judge [COMMAND...] | judge stress | judge run, with make's variables in the environment.
 // A COMMAND stands in for the paste, and gets fewer cases. make portability uses that.
 #include "../../common/tools/editorials.hpp"
 #include "explain/explain.hpp"
+#include "languages/running.hpp"
 #include "stress/counterexample.hpp"
+#include "stress/smallest.hpp"
 
 namespace {
 
 using namespace judge;
 
-Cases cases_for(const Subject& subject, bool few) {
+// The answer that our solution gives, as a file in `folder`.
+fs::path our_answer(const Solution& solution, const fs::path& input, const Scratch& folder) {
+    const Waiting waiting("Building our solution");
+    const Command compile = {"sh", "common/tools/compile.sh", solution.name, solution.source,
+                             folder / "ours"};
+    Run ours = run(compile + words(setting("CXX", "c++") + " -O1"));
+    if (ours.succeeded()) ours = run({folder / "ours"}, input);
+    if (!ours.succeeded())
+        throw std::runtime_error(input.string() + " has no answer file, and our solution gives " +
+                                 "none either:\n" + trimmed(ours.errors));
+    std::printf("%s has no answer file, so the answer comes from our solution.\n", input.c_str());
+    return folder.write("answer", ours.output);
+}
+
+bool names_one_input() { return fs::is_regular_file(setting("DATA")); }
+
+Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
     const std::string data = setting("DATA");
-    const Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
+    Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
     print_left_out(files.left_out);
+    if (names_one_input() && !subject.is_ours() && !fs::exists(files.pairs[0].answer))
+        files.pairs[0].answer = our_answer(subject.choice.solution, data, folder);
     const Cases all = !data.empty() ? as_cases(files.pairs)
                       : few         ? stored_and_a_few_large(subject.choice)
                                     : stored_and_generated(subject.choice);
@@ -24,25 +45,34 @@ Cases cases_for(const Subject& subject, bool few) {
     return cases;
 }
 
-// One failure of each verdict, then the causes, then one thing to do.
-void explain(const Submission& submission, const Failures& failures) {
-    const Subject& subject = submission.subject;
-    const Explanation explanation(submission, failures);
-    for (const auto& [verdict, failure] : failures.easiest) {
-        const int others = failures.counts.at(verdict) - 1;
-        std::printf("\n%s on %s%s:\n", colored(verdict).c_str(), failure.test.name().c_str(),
-                    others > 0 ? (", and on " + counted(others, "other case")).c_str() : "");
-        print_failure(explanation.shortened(failure));
-    }
-    explanation.print();
+const char* const run_it_again = "after your change, run this case again";
 
-    const auto& [verdict, failure] = *failures.easiest.begin();
-    const bool can_shrink = format_of(subject.choice) && verdict != Verdict::TLE &&
-                            verdict != Verdict::MLE && verdict != Verdict::faulty_case;
-    if (!explanation.found_a_cause() && can_shrink && !fits_the_screen(failure.input))
-        print_next("find a small input that fails", subject.command("stress"));
-    else
-        print_next("after your change, run this case again", repeat_command(subject, failure.test));
+// The input, what went wrong, the cause, and one thing to do.
+void explain(const Submission& submission, const Failures& failures, Outcome failure, int cases) {
+    const Subject& subject = submission.subject;
+    std::optional<Smallest> smallest;
+    if (!subject.is_ours()) {
+        const Waiting waiting("Making the input smaller");
+        smallest = smallest_input(subject, failure);
+    }
+    if (smallest) failure = smallest->failure;
+    if (smallest || failure.test.is_generated())
+        save_case(failure.test.files.input, failure.file);
+    else if (!failure.result.broke_a_limit())
+        failure.file.cases.clear(); // they did not fail as the format writes them
+
+    const Inquiry inquiry = {subject, submission.program, failure, failures.only_on_thue_morse};
+    const std::string cause = cause_of(inquiry),
+                      shown = !smallest               ? "The input of " + failure.test.name()
+                              : smallest->out_of_time ? "The smallest input found in " +
+                                                            std::to_string(shrinking_seconds) + " s"
+                                                      : "The smallest input that fails";
+    const Verdict verdict = failure.result.verdict;
+    std::printf("\n%s on %d of %s. %s:\n", colored(verdict).c_str(), failures.counts.at(verdict),
+                counted(cases, "case").c_str(), shown.c_str());
+    print_input(failure.file, failure.test.files.input);
+    print_explained(inquiry, cause);
+    print_next(run_it_again, repeat_command(subject, failure.test));
 }
 
 void print_next_problem(const Subject& subject) {
@@ -71,44 +101,50 @@ int make_judge(const Command& stand_in) {
         subject.who.command = stand_in;
     }
 
+    const Cases cases = cases_for(subject, !stand_in.empty(), folder);
     Tally tally;
     Failures failures;
     std::optional<Waiting> waiting(std::in_place, "Running a case");
-    const bool ran_all =
-        judge_cases(subject, cases_for(subject, !stand_in.empty()), [&](const Outcome& outcome) {
-            waiting.reset();
-            print_row(outcome);
-            tally.add(outcome);
-            if (!outcome.result.accepted()) failures.add(outcome);
-            waiting.emplace("Running the next case");
-            return true;
-        });
+    const bool ran_all = judge_cases(subject, cases, [&](const Outcome& outcome) {
+        waiting.reset();
+        print_row(outcome);
+        tally.add(outcome);
+        if (!outcome.result.accepted()) failures.add(outcome, format_of(choice));
+        waiting.emplace("Running the next case");
+        return true;
+    });
     waiting.reset();
     if (!ran_all)
         std::printf("Stopped after %d timeouts; the later cases were not run.\n", most_timeouts);
     print_heading(subject);
     print_extremes(tally, subject);
-    if (tally.failed > 0)
-        explain(*submission, failures);
+    if (failures.chosen)
+        explain(*submission, failures, *failures.chosen, tally.cases());
+    else if (tally.passed > 0 && names_one_input())
+        print_next("run all the cases", subject.command("judge"));
     else if (tally.passed > 0 && !subject.is_ours() && setting("DATA").empty())
         print_next_problem(subject);
     return tally.finish();
 }
 
-void explain(const Submission& submission, const Counterexample& found, const std::string& seed) {
+void explain(const Submission& submission, Outcome failure, const std::string& seed) {
     const Subject& subject = submission.subject;
-    Outcome failure = {found.origin, found.result, found.file.input, found.file.output};
-    Failures failures;
-    failures.add(failure);
-    const Explanation explanation(submission, failures);
-    present(found.file, explanation.shortened(failure).result);
-    failure.test.files.input = save(found.file, subject.choice.solution, seed);
-    explanation.print();
+    const gen::File& file = failure.file;
+    const Inquiry inquiry = {subject, submission.program, failure, is_on_thue_morse(failure)};
+    const std::string cause = cause_of(inquiry);
+    failure.test.files.input = save(file, subject.choice.solution, seed);
+    std::printf("\n%s on this input:\n", colored(failure.result.verdict).c_str());
+    print_input(file, failure.test.files.input);
+    print_explained(inquiry, cause);
+    std::printf("\nTo keep it as a test:\n    cp %s.* testdata/%s/\n",
+                shell_word(with_extension(failure.test.files.input, "")).c_str(),
+                subject.choice.solution.name.c_str());
 
-    const std::string trace = trace_command(*format_of(subject.choice), found.file);
-    if (found.result.verdict != Verdict::WA || trace.empty() || !explanation.trace_can_help())
-        print_next("after your change, run this case again", repeat_command(subject, failure.test));
-    else if (contains(found.file.input, found.file.cases[0].pattern))
+    const std::string trace = trace_command(*format_of(subject.choice), file);
+    if (failure.result.verdict != Verdict::WA || trace.empty() ||
+        !(cause.empty() || shows_in_a_trace(cause)))
+        print_next(run_it_again, repeat_command(subject, failure.test));
+    else if (contains(file.input, file.cases[0].pattern))
         print_next("watch KMP on this input", trace);
     else
         print_next("watch KMP on this input, with letters for the numbers", trace);
@@ -139,6 +175,12 @@ int make_stress() {
     return outcome.failure ? 1 : 0;
 }
 
+int make_run() {
+    const Scratch folder;
+    const auto submission = submission_asked_for(choose(setting("P")), folder);
+    return submission ? run_for_the_user(submission->subject.who) : 1;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -146,6 +188,7 @@ int main(int argc, char** argv) {
         const std::string action = argc > 1 ? argv[1] : "";
         if (action == "judge") return make_judge({argv + 2, argv + argc});
         if (action == "stress") return make_stress();
-        throw std::runtime_error("usage: judge judge|stress");
+        if (action == "run") return make_run();
+        throw std::runtime_error("usage: judge judge|stress|run");
     });
 }

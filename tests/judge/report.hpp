@@ -5,6 +5,7 @@
 #include "judging.hpp"
 
 #include <cstdio>
+#include <utility>
 
 namespace judge {
 
@@ -22,20 +23,38 @@ inline void print_block(const std::string& text, std::size_t most_lines = 40, in
     if (lines.size() > most_lines) std::printf("%*s...\n", indent, "");
 }
 
+// Sentences are broken between words. A line that starts with a space quotes something, and is cut.
+inline void print_sentences(const std::string& text) {
+    for (const std::string& line : split(text, '\n'))
+        print_block(!starts_with(line, " ") ? wrapped(line, 76)
+                    : line.size() > 76      ? line.substr(0, 73) + "..."
+                                            : line);
+}
+
+inline void print_field(std::string label, const std::string& text) {
+    for (const std::string& sentence : split(text, '\n'))
+        for (const std::string& line : split(wrapped(sentence, 70), '\n'))
+            std::printf("%-8s  %s\n", std::exchange(label, "").c_str(), line.c_str());
+}
+
+inline void print_next(const std::string& what, const std::string& command) {
+    std::printf("\nNext, %s:\n    %s\n", what.c_str(), command.c_str());
+}
+
 // A sanitizer's report from its first line; otherwise the last lines, where a crash leaves its
 // trace.
-inline void print_errors(const std::string& errors) {
+inline void print_errors(const std::string& errors, std::size_t most_lines) {
     if (errors.empty()) return;
     std::size_t from = std::min(
         {errors.find("==ERROR: "), errors.find("runtime error: "), errors.find("Assertion ")});
     if (from == std::string::npos) {
         from = errors.size();
-        for (int lines = 0; lines < 10 && from > 0; ++lines)
+        for (std::size_t lines = 0; lines < most_lines && from > 0; ++lines)
             from = comparing::line_start(errors, from - 1);
     }
     from = comparing::line_start(errors, from);
-    std::printf("    standard error%s:\n", from > 0 ? ", without its start" : "");
-    print_block(errors.substr(from), 25, 8);
+    std::printf("standard error%s:\n", from > 0 ? ", without its start" : "");
+    print_block(errors.substr(from), most_lines);
 }
 
 inline std::string colored(Verdict verdict, std::size_t width = 0) {
@@ -54,33 +73,35 @@ inline void print_row(const Outcome& outcome) {
     print_row(result.verdict, result.run.seconds, result.run.kilobytes, outcome.test.name());
 }
 
-inline bool fits_the_screen(const std::string& text) {
-    return text.size() <= 400 && copies(text, "\n") <= 24;
+// A space that is a letter is made visible. An input that would not fit the screen is only named.
+inline void print_input(const gen::File& file, const fs::path& path) {
+    const std::string& input = file.input;
+    const bool has_spaces =
+        std::any_of(file.cases.begin(), file.cases.end(),
+                    [](const gen::Case& one) { return contains(one.text + one.pattern, " "); });
+    if (input.size() > 400 || copies(input, "\n") > 10 || is_utf16(input))
+        print_block("(" + std::to_string(input.size()) + " bytes, in " + path.string() + ')');
+    else if (has_spaces)
+        print_block(replaced(input, " ", "\u2423") + "(\u2423 is a space)");
+    else
+        print_block(input);
 }
 
-inline void save_case(const fs::path& path, const std::string& input, const std::string& answer) {
+inline void save_case(const fs::path& path, const gen::File& file) {
     claim(path);
     claim(with_extension(path, ".out"));
-    write_file(path, input);
-    write_file(with_extension(path, ".out"), answer);
+    write_file(path, file.input);
+    write_file(with_extension(path, ".out"), file.output);
 }
 
-// What went wrong, and on which input. A generated case is saved, so that it can be run again.
-inline void print_failure(const Outcome& failure) {
-    const Result& result = failure.result;
-    print_block(result.reason);
-    if (result.verdict == Verdict::faulty_case) return;
-    if (fits_the_screen(failure.input) && !is_utf16(failure.input)) {
-        std::printf("    input:\n");
-        print_block(failure.input, 25, 8);
-    }
+// What went wrong, with at most `error_lines` of standard error.
+inline void print_failure(const Result& result, std::size_t error_lines = 25) {
+    print_block(result.reason, 40, 0);
     if (!result.ran_to_its_end() && !result.run.output.empty()) {
-        std::printf("    it had printed:\n");
-        print_block(result.run.output.substr(0, 2048), 5, 8);
+        std::printf("it had printed:\n");
+        print_block(result.run.output.substr(0, 240), 3);
     }
-    print_errors(result.run.errors);
-    if (failure.test.is_generated())
-        save_case(failure.test.files.input, failure.input, failure.expected);
+    print_errors(result.run.errors, error_lines);
 }
 
 inline std::string repeat_command(const Subject& subject, const TestCase& test) {
@@ -132,24 +153,18 @@ struct Tally {
 
 inline void print_heading(const Subject& subject) {
     std::printf("Judged:   %s\n", subject.title.c_str());
-    const std::vector<std::string> lines = split(subject.warning, '\n');
-    for (const std::string& line : lines)
-        std::printf("%s  %s\n",
-                    &line == &lines[0] ? good_or_bad(false, "Warning:").c_str() : "        ",
-                    line.c_str());
+    print_field(good_or_bad(false, "Warning:"), subject.warning);
 }
 
 inline void print_extremes(const Tally& tally, const Subject& subject) {
     if (tally.kilobytes <= 0) return; // nothing ran
-    const Target& target = subject.choice.target;
-    std::printf("Slowest:  %.2f s, %s\nHeaviest: %.1f MB, %s\nLimits:   %s", tally.seconds,
+    std::printf("Slowest:  %.2f s, %s\nHeaviest: %.1f MB, %s\n", tally.seconds,
                 tally.slowest.c_str(), static_cast<double>(tally.kilobytes) / 1024,
-                tally.heaviest.c_str(), target.limits().c_str());
-    if (relaxed_limits())
-        std::printf(", relaxed for this build");
-    else
-        std::printf(" (%s)", contains(target.limits(), "*") ? own_limit_note : target.id.c_str());
-    std::printf("%s%s\n", subject.allowance.empty() ? "" : "; ", subject.allowance.c_str());
+                tally.heaviest.c_str());
+    const std::string limits = subject.choice.target.limits();
+    print_field("Limits:", limits + subject.allowance +
+                               (relaxed_limits() ? "; relaxed for this build" : "") + '\n' +
+                               (contains(limits, "*") ? own_limit_note : ""));
 }
 
 } // namespace judge

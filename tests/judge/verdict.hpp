@@ -37,10 +37,15 @@ struct Result {
     Run run;
 
     bool accepted() const { return verdict == Verdict::AC; }
+    bool broke_a_limit() const { return verdict == Verdict::TLE || verdict == Verdict::MLE; }
     bool ran_to_its_end() const {
         return accepted() || verdict == Verdict::WA || verdict == Verdict::PE;
     }
 };
+
+inline std::string name_of_signal(int number) {
+    return "signal " + std::to_string(number) + " (" + strsignal(number) + ')';
+}
 
 // The verdict for a run that broke a limit or crashed, if it did.
 inline std::optional<Result> breakdown(const Run& run, const Contestant& who) {
@@ -61,9 +66,7 @@ inline std::optional<Result> breakdown(const Run& run, const Contestant& who) {
                       : "it did not end in time, though it was under the limit of processor time");
     if (run.signal == SIGXFSZ || run.output.size() >= limits.output_bytes)
         return as(Verdict::OLE, "it wrote far more than the answer, and was stopped");
-    if (run.signal != 0)
-        return as(Verdict::RE,
-                  "signal " + std::to_string(run.signal) + " (" + strsignal(run.signal) + ')');
+    if (run.signal != 0) return as(Verdict::RE, name_of_signal(run.signal));
     return std::nullopt;
 }
 

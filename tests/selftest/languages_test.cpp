@@ -7,9 +7,6 @@ namespace {
 
 using std::string;
 
-bool has_java() { return can_run("javac -version"); }
-bool has_python() { return can_run("python3 -c pass"); }
-
 // On all the cases.
 Run judged_fully(const string& problem, const string& code, const string& file) {
     const Scratch scratch;
@@ -198,7 +195,7 @@ TEST_CASE("languages: a syntax error is CE, a crash has its line, and memory has
                "a.java:2: throws ArrayIndexOutOfBoundsException");
     const Run heavy = judged("hdu-2087", start + "args = new String[20 << 20]; } }", {}, "a.java");
     check_says(heavy, 1, "MLE ");
-    check_says(heavy, 1, "HDU gives Java 2.00 s, plus the ");
+    check_says(heavy, 1, "HDU gives Java 2.00 s, plus ");
 }
 
 TEST_CASE("languages: a missing toolchain gets one line") {

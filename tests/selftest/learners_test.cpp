@@ -50,8 +50,7 @@ TEST_CASE("learner: a missing AtCoder header, and C++ in a .c file, get one line
 
 TEST_CASE("learner: POJ forgives trailing whitespace, but HDU and our own stored files do not") {
     const Scratch data;
-    data.write("1.out", "Test case #1\n2 2\n\n");
-    const string one = "DATA=" + data.write("1.in", "2\naa\n0\n").string();
+    const string one = one_case(data, "2\naa\n0\n", "Test case #1\n2 2\n\n");
     const string loose = R"(CMD=printf 'Test case #1 \n2 2\n')";
     check_says(runner("judge", {"P=poj-1961", loose, one}), 0, "AC ");
     check_says(runner("judge", {"P=hdu-1358", loose, one}), 1, "PE ");
@@ -132,8 +131,7 @@ TEST_CASE("learner: where a limit is unknown it is generous, but not for our own
 
 TEST_CASE("learner: two judges that share a file compare in their own ways") {
     const Scratch data;
-    data.write("1.out", "1\n2\n");
-    const string folder = "DATA=" + data.write("1.in", "a\naa\n.\n").string();
+    const string folder = one_case(data, "a\naa\n.\n", "1\n2\n");
     check_says(runner("judge", {"P=kattis-powerstrings", "CMD=echo 1 2", folder}), 0, "AC ");
     check_says(runner("judge", {"P=poj-2406", "CMD=echo 1 2", folder}), 1, "PE ");
 }

@@ -44,10 +44,13 @@ TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names i
         const auto failure = Stress(subject.who, subject.choice).search(1).failure;
         REQUIRE(failure.has_value());
         std::size_t letters = 0;
-        for (const gen::Case& one : failure.value_or(Counterexample()).file.cases)
+        const Outcome found = failure.value_or(Outcome());
+        for (const gen::Case& one : found.file.cases)
             letters += one.text.size() + one.pattern.size();
         if (header_field(wrong.source, "Needs").empty()) CHECK(letters <= 16);
-        const Names names = Diagnosis(subject.choice).of(answers_of(subject.who));
+        const Names names = Diagnosis(subject.choice)
+                                .explaining(found.file, found.result.run.output)
+                                .of(answers_of(subject.who));
         CHECK((header_field(wrong.source, "Mistake").empty() ? names.empty()
                                                              : names.count(wrong.source) == 1));
     }
@@ -109,11 +112,12 @@ TEST_CASE("naming: an unrelated bug gets no name, nor does a known one with a se
 TEST_CASE("naming: make judge and make stress both say it, and stress gives the trace") {
     const Command variables = {"P=all-occurrences", "SRC=tests/wrong/table-falls-back-once.cpp"};
     const string sentence =
-        "    Your answers match a known mistake: the table falls back once where it must loop.\n"
-        "    See tests/wrong/table-falls-back-once.cpp, and section 5 of the lesson.\n\nNext, ";
-    check_says(runner("judge", variables), 1, sentence + "after your change");
-    check_says(runner("stress", variables), 1,
-               sentence + "watch KMP on this input:\n    make trace TEXT=");
+        "Your answers match a known mistake: the table falls back once where it must loop.\n"
+        "    See tests/wrong/table-falls-back-once.cpp, and section 5 of the lesson.\n";
+    check_says(runner("judge", variables), 1, sentence + "\nNext, after your change");
+    const Run stress = runner("stress", variables);
+    check_says(stress, 1, sentence);
+    check_says(stress, 1, "watch KMP on this input:\n    make trace TEXT=");
     const Run counting =
         runner("stress", {"P=all-occurrences", "SRC=tests/wrong/one-based-position.cpp"});
     check_says(counting, 1, "positions count from 1");

@@ -20,10 +20,37 @@ inline Run runner(const std::string& action, Command variables) {
     return run;
 }
 
+// Where a sentence is broken into lines depends on the length of a path in it.
+inline bool says(const Run& run, const std::string& words) {
+    const auto joined = [](const std::string& text) {
+        return replaced(replaced(text, "\n          ", " "), "\n    ", " ");
+    };
+    return contains(run.output + run.errors, words) || contains(joined(run.output), joined(words));
+}
+
 inline void check_says(const Run& run, int status, const std::string& words) {
     INFO(run.output, run.errors);
     CHECK(run.exit_status == status);
-    CHECK_MESSAGE(contains(run.output + run.errors, words), words);
+    CHECK_MESSAGE(says(run, words), words);
+}
+
+inline void check_silent_on(const Run& run, const std::string& words) {
+    INFO(run.output, run.errors);
+    CHECK_FALSE_MESSAGE(says(run, words), words);
+}
+
+// Writes a case into `data`, and gives the DATA= that names it.
+inline std::string one_case(const Scratch& data, const std::string& input,
+                            const std::string& answer) {
+    data.write("1.out", answer);
+    return "DATA=" + data.write("1.in", input).string();
+}
+
+// Judges a command on one case of its own.
+inline Run on_case(const std::string& problem, const std::string& command, const std::string& input,
+                   const std::string& answer) {
+    const Scratch data;
+    return runner("judge", {"P=" + problem, "CMD=" + command, one_case(data, input, answer)});
 }
 
 // Judges the code on the problem's sample, unless `more` sets DATA.
@@ -40,8 +67,7 @@ inline Run judged(const std::string& problem, const std::string& code, const Com
 inline Run judged_silent(const std::string& problem, const std::string& code, Command more = {},
                          const std::string& file = "mine.cpp") {
     const Scratch data;
-    data.write("1.out", "");
-    more.push_back("DATA=" + data.write("1.in", "").string());
+    more.push_back(one_case(data, "", ""));
     return judged(problem, code, more, file);
 }
 
@@ -55,4 +81,11 @@ inline bool can_run(const std::string& command) {
     if (!setting("CI").empty() || shell(command).succeeded()) return true;
     MESSAGE("Skipped, because this fails here: ", command);
     return false;
+}
+
+inline bool has_java() { return can_run("javac -version"); }
+inline bool has_python() { return can_run("python3 -c pass"); }
+inline bool has_sanitizers_here() {
+    return can_run(
+        "echo 'int main() {}' | $CXX -fsanitize=address,undefined -x c++ - -o /dev/null");
 }

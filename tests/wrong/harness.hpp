@@ -31,14 +31,17 @@ inline Methods either(string (*first)(const Case&), string (*second)(const Case&
     return {with(&Method::answer, first)[0], with(&Method::answer, second)[0]};
 }
 
-inline Methods in_the_search(gen::Step step) { return with(&Method::search_step, step); }
+// The table may have the same mistake.
+inline Methods in_the_search(gen::Step step) {
+    const Methods alone = with(&Method::search_step, step);
+    return {alone[0], with(&Method::table_step, step, alone)[0]};
+}
 
 // The search may have the same mistake. Or the pattern and the text are joined, and share one
 // table.
 inline Methods in_the_table(gen::Step step) {
     const Methods alone = with(&Method::table_step, step);
-    return {alone[0], with(&Method::search_step, step, alone)[0],
-            with(&Method::joins, true, alone)[0]};
+    return {alone[0], in_the_search(step)[1], with(&Method::joins, true, alone)[0]};
 }
 
 inline Methods anywhere(gen::Step step) {

@@ -21,18 +21,10 @@ string without_markdown(string text) {
     return text;
 }
 
-string wrapped(const string& text) {
-    const std::size_t widest = 76;
+string paragraphs(const string& text) {
     string lines;
-    for (const string& paragraph : split(replaced(text, "\n\n", "\f"), '\f')) {
-        string line;
-        for (const string& word : words(paragraph)) {
-            if (!line.empty() && line.size() + word.size() >= widest)
-                lines += line + '\n', line = "";
-            line += (line.empty() ? "" : " ") + word;
-        }
-        lines += line + '\n';
-    }
+    for (const string& paragraph : split(replaced(text, "\n\n", "\f"), '\f'))
+        lines += wrapped(paragraph, 76);
     return lines;
 }
 
@@ -45,7 +37,7 @@ string indented(const fs::path& file) {
 string task_text(Choice choice, const string& judge_command) {
     choice.target.for_learner = true;
     string text = choice.asked + "  " + choice.target.address + "\n\n" +
-                  wrapped(without_markdown(task_of(choice.solution))) +
+                  paragraphs(without_markdown(task_of(choice.solution))) +
                   "\nLimits: " + choice.target.limits();
     if (contains(choice.target.limits(), "*")) text += string(" (") + own_limit_note + ')';
     if (const fs::path sample = sample_of(choice.solution); fs::exists(sample))

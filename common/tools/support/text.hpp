@@ -49,6 +49,21 @@ inline std::vector<std::string> words(const std::string& text) {
     return all;
 }
 
+// Breaks a sentence between words, into lines of at most `widest` letters. Each gets its line end.
+// A number stays with the word after it, which is often its unit.
+inline std::string wrapped(const std::string& sentence, std::size_t widest) {
+    const std::vector<std::string> all = words(sentence);
+    std::string lines, line;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        std::string word = all[i];
+        if (word.find_first_not_of("0123456789.") == std::string::npos && i + 1 < all.size())
+            word += ' ' + all[++i];
+        if (!line.empty() && line.size() + word.size() >= widest) lines += line + '\n', line = "";
+        line += (line.empty() ? "" : " ") + word;
+    }
+    return lines + line + '\n';
+}
+
 inline std::string replaced(const std::string& text, const std::string& old,
                             const std::string& by) {
     std::string result;

@@ -4,6 +4,8 @@
 #include "../../../common/io/decoder.hpp"
 #include "../settings.hpp"
 
+#include <optional>
+
 namespace judge {
 
 inline bool has_utf8_mark(const std::string& bytes) { return starts_with(bytes, "\xef\xbb\xbf"); }
@@ -38,15 +40,21 @@ private:
     std::string_view rest_;
 };
 
-// An answer that Notepad or PowerShell gave a byte-order mark is decoded as input would be.
-inline std::string read_answer(const fs::path& path) {
-    std::string bytes = read_file(path), text;
+// Text that Notepad or PowerShell gave a byte-order mark, as plain UTF-8. Nothing if it is broken.
+inline std::optional<std::string> decoded(const std::string& bytes) {
     if (!has_utf8_mark(bytes) && !has_utf16_mark(bytes)) return bytes;
     TextSource source(bytes);
     io::Decoder decoder(source);
+    std::string text;
     for (std::size_t size = 1; size > 0;) text += decoder.next(size);
-    if (decoder.fault()) throw std::runtime_error(path.string() + " has " + decoder.fault());
+    if (decoder.fault()) return std::nullopt;
     return text;
+}
+
+inline std::string read_decoded(const fs::path& path) {
+    const std::optional<std::string> text = decoded(read_file(path));
+    if (!text) throw std::runtime_error(path.string() + " is not valid text. Save it as UTF-8");
+    return *text;
 }
 
 } // namespace judge

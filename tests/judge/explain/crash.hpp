@@ -1,7 +1,8 @@
 // Turns the report of a crash into one sentence about the learner's own line.
 #pragma once
 
-#include "../languages/compiler.hpp"
+#include "../languages/building.hpp"
+#include "inquiry.hpp"
 
 namespace judge {
 
@@ -111,5 +112,44 @@ inline std::string quoted(const Finding& finding, const std::string& source) {
     return source + ':' + std::to_string(finding.line) + ": " + finding.sentence + "\n    " +
            replaced(trimmed(lines[finding.line - 1]), "\t", " ");
 }
+
+// C and C++ name a line only when built with the sanitizers and the library's checks.
+inline Run run_with_checks(const Inquiry& q) try {
+    const Scratch folder;
+    const std::string sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
+    if (!has_sanitizers(sanitizers, folder / "program")) return {};
+    Contestant who = build({q.subject.choice, q.subject.source, folder},
+                           sanitizers + " -O0 -g1 -D_GLIBCXX_DEBUG "
+                                        "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE")
+                         .who;
+    who.limits.seconds = q.failure.result.broke_a_limit() ? 1 : 10;
+    who.limits.kilobytes = 2L << 20;
+    return judge_file(who, q.failure.file).run;
+} catch (const CompileError&) {
+    return {};
+}
+
+namespace experiments {
+
+inline std::string where_it_stops(const Inquiry& q) {
+    if (q.is_command() || q.verdict() == Verdict::PE) return "";
+    const std::string& source = q.subject.source;
+    const Language language = language_of(source);
+    const bool reports_itself = language == Language::java || language == Language::python;
+    const Run run = reports_itself ? q.failure.result.run : run_with_checks(q);
+    if (run.succeeded() || report_start(run.errors) == std::string::npos) return "";
+    const std::string report = run.errors.substr(report_start(run.errors));
+    // For a missing return, the compiler's warning has the better line.
+    if (contains(report, "end of a value-returning")) return "";
+    const Finding finding = language == Language::java
+                                ? finding_in_java(report, q.program.name_in_traces)
+                            : language == Language::python ? finding_in_python(report, source)
+                                                           : finding_in_c(report, source);
+    if (finding.sentence.empty() || finding.line == 0) return "";
+    return (q.verdict() == Verdict::RE ? "The program" : "With extra checks, the program") +
+           std::string(" stops at this line. The bug may be earlier.\n") + quoted(finding, source);
+}
+
+} // namespace experiments
 
 } // namespace judge

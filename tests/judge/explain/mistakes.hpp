@@ -1,7 +1,7 @@
 // Names the classic mistake that a solution makes, if its answers are those of one in tests/wrong.
 #pragma once
 
-#include "notes.hpp"
+#include "inquiry.hpp"
 
 namespace judge {
 
@@ -10,7 +10,7 @@ using Answers = std::function<std::optional<std::string>(const gen::File&)>;
 
 inline Answers answers_of(const Contestant& who) {
     return [who](const gen::File& file) -> std::optional<std::string> {
-        const Result result = judge_text(who, file.input, file.output);
+        const Result result = judge_file(who, file);
         if (!result.ran_to_its_end()) return std::nullopt;
         return result.run.output;
     };
@@ -27,13 +27,28 @@ public:
             if (header_field(wrong.source, "Mistake").empty()) continue;
             const gen::Methods forms = forms_in(format_, wrong);
             for (const gen::Method& method : forms)
-                add_suspect(wrong, answers_of(format_, method),
-                            &method == &forms[0] || method.answer);
+                suspects_.push_back({wrong.source, answers_of(format_, method),
+                                     &method == &forms[0] || method.answer,
+                                     method.table_step && method.search_step});
             if ((forms.empty() || !forms[0].answer) &&
                 header_field(wrong.source, "Problem") == choice.solution.name)
-                add_suspect(wrong, answers_of(contestant(wrong_program(wrong.source), choice)),
-                            true);
+                suspects_.push_back(
+                    {wrong.source, answers_of(contestant(wrong_program(wrong.source), choice))});
         }
+    }
+
+    // Keeps the mistakes that give this answer to the input that is shown. One that is made in both
+    // loops stays only under the name of a loop that alone gives this answer.
+    Diagnosis& explaining(const gen::File& shown, const std::string& answer) {
+        std::set<std::string> in_one_loop;
+        std::vector<Suspect> left;
+        for (const Suspect& suspect : suspects_) {
+            if (!agree(suspect.answers(shown), answer)) continue;
+            if (!suspect.in_both_loops) in_one_loop.insert(suspect.source);
+            if (in_one_loop.count(suspect.source)) left.push_back(suspect);
+        }
+        suspects_ = left;
+        return *this;
     }
 
     // The files of the mistakes that give the solution's answers. One answer that differs clears a
@@ -59,13 +74,9 @@ private:
     struct Suspect {
         std::string source;
         Answers answers;
-        bool plain = true; // the mistake in one place only
+        bool plain = true; // the first form of its mistake
+        bool in_both_loops = false;
     };
-
-    void add_suspect(const Wrong& wrong, const Answers& answers, bool plain) {
-        const Suspect one = {wrong.source, answers, plain};
-        suspects_.push_back(one);
-    }
 
     static bool agree(const std::optional<std::string>& a, const std::optional<std::string>& b) {
         return a && b && !difference(*a, *b, Compare::tokens);
@@ -103,10 +114,6 @@ private:
     std::size_t wrong_answers_ = 0;
 };
 
-inline std::string where_to_read(const std::string& source) {
-    return "See " + source + ", and " + header_field(source, "See") + '.';
-}
-
 inline std::string describe_mistakes(const std::set<std::string>& sources) {
     std::string text = sources.size() == 1
                            ? "Your answers match a known mistake: "
@@ -118,13 +125,25 @@ inline std::string describe_mistakes(const std::set<std::string>& sources) {
     return text;
 }
 
-// Whether one of them is in the steps that make trace shows.
-inline bool shows_in_a_trace(const std::set<std::string>& sources) {
+// Whether the cause names a mistake in the steps that make trace shows.
+inline bool shows_in_a_trace(const std::string& cause) {
     for (const Wrong& wrong : wrong_solutions())
         for (const gen::Method& form : wrong.mistake)
-            if (sources.count(wrong.source) && (form.searches_by_steps() || form.find_all))
+            if (contains(cause, wrong.source) && (form.searches_by_steps() || form.find_all))
                 return true;
     return false;
 }
+
+namespace experiments {
+
+inline std::string like_a_known_mistake(const Inquiry& q) {
+    if (q.verdict() != Verdict::WA || q.failure.file.cases.empty()) return "";
+    const std::set<std::string> sources = Diagnosis(q.subject.choice)
+                                              .explaining(q.failure.file, q.output())
+                                              .of(answers_of(q.subject.who));
+    return sources.empty() ? "" : describe_mistakes(sources);
+}
+
+} // namespace experiments
 
 } // namespace judge

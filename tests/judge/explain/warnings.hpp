@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../../../common/tools/support/tokens.hpp"
-#include "findings.hpp"
+#include "crash.hpp"
 
 namespace judge {
 
@@ -24,21 +24,27 @@ inline std::vector<Finding> likely_bugs(const std::string& diagnostics, const st
     const std::string text = read_file(source);
     const std::vector<std::string> lines = split(text, '\n');
     const Tokens code = tokens_of(text);
-    const char* const kinds[][2] = {
-        {"return-type]", "this function can end without a return"},
-        {"uninitialized]", "this may use a variable that has no value yet"},
-        {"-Wformat", "the format does not fit the arguments"},
-        {"-Wsign-compare]", "compares with an unsigned number, so a value below 0 counts as huge"}};
-    const std::size_t most = 4;
+    // Two things that the warning holds, and what we say.
+    const char* const kinds[][3] = {
+        {"return-type]", "", "this function can end without a return"},
+        {"-Wparentheses]", "assignment", "this test assigns with =; to compare, write =="},
+        {"-Wparentheses]", "^", "^ is exclusive or, and not a power"},
+        {"-Wxor-used-as-pow]", "", "^ is exclusive or, and not a power"},
+        {"uninitialized]", "", "this may use a variable that has no value yet"},
+        {"-Wsign-compare]", "",
+         "compares with an unsigned number, so a value below 0 counts as huge"},
+        {"-Wformat", "", "the format does not fit the arguments"}};
     std::vector<Finding> found;
     std::set<int> seen;
-    for (const auto& [flag, sentence] : kinds) {
+    for (const auto& [flag, detail, sentence] : kinds) {
         for (const std::string& warning : split(diagnostics, '\n')) {
             const std::size_t line = line_named_in(warning, source);
-            if (line == 0 || line > lines.size() || !contains(warning, flag)) continue;
+            if (line == 0 || line > lines.size() || !contains(warning, flag) ||
+                !contains(warning, detail))
+                continue;
             if (contains(flag, "sign") && !may_order_a_negative(tokens_of(lines[line - 1]), code))
                 continue;
-            if (found.size() < most && seen.insert(static_cast<int>(line)).second)
+            if (seen.insert(static_cast<int>(line)).second)
                 found.push_back({static_cast<int>(line), sentence});
         }
     }

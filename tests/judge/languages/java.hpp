@@ -47,11 +47,11 @@ inline std::string with_judges_imports(const std::string& text) {
 inline void apply_limits(Program& program, const Judge& judge, const Command& java) {
     Limits& limits = program.who.limits;
     limits.seconds = limits.seconds * judge.java_times + judge.java_extra_seconds;
+    program.allowance = " of heap";
     if (judge.java_times > 1)
-        program.allowance = judge.name + " gives Java " + in_seconds(limits.seconds) + ", ";
+        program.allowance += "; " + judge.name + " gives Java " + in_seconds(limits.seconds);
     allow_start_up(program, "Java", java + Command{"-version"});
     limits.kilobytes += 128 << 10;
-    program.allowance += "; the memory limit is on its heap";
     program.who.out_of_memory = "OutOfMemoryError";
 }
 

@@ -54,9 +54,8 @@ inline void allow_start_up(Program& program, const std::string& runtime, const C
     const Run start = run(idle, "/dev/null", compile_limits);
     program.who.limits.seconds += start.seconds;
     program.who.limits.kilobytes += start.kilobytes;
-    program.allowance += "plus the " + in_seconds(start.seconds) + " and " +
-                         std::to_string(start.kilobytes / 1024) + " MB that " + runtime +
-                         " needs to start";
+    program.allowance += ", plus " + in_seconds(start.seconds) + " and " +
+                         std::to_string(start.kilobytes / 1024) + " MB to start " + runtime;
 }
 
 } // namespace judge

@@ -9,6 +9,15 @@
 
 namespace judge {
 
+// Each letter that the cases use, once, in the order in which they first come.
+inline std::string letters_of(const std::vector<gen::Case>& cases) {
+    std::string used;
+    for (const gen::Case& one : cases)
+        for (const char letter : one.text + one.pattern)
+            if (used.find(letter) == std::string::npos) used += letter;
+    return used;
+}
+
 class Shrinker {
 public:
     using Cases = std::vector<gen::Case>;
@@ -21,6 +30,7 @@ public:
           late_(std::move(late)) {}
 
     Cases shrink() {
+        if (!best_.empty()) try_the_simplest();
         while (!best_.empty() &&
                (drop_cases() || drop_ends() || drop_letters() || simplify_values() ||
                 rename_letters() ||
@@ -54,6 +64,15 @@ private:
             return false;
         best_ = cases;
         return true;
+    }
+
+    // Many faults show on any input. Trying that first saves most runs of a program that starts
+    // slowly.
+    void try_the_simplest() {
+        const char letter = format_.alphabet[0];
+        const gen::Case one = {std::string(format_.text.least, letter),
+                               std::string(format_.pattern.least, letter)};
+        if (!attempt({one})) attempt({one, one});
     }
 
     // Tries to cut runs, the longest first, out of the sequence that `select` picks from the cases.
@@ -152,9 +171,7 @@ private:
 
     bool rename_letters() {
         std::set<std::size_t> ranks;
-        for (const gen::Case& one : best_)
-            for (const char letter : one.text + one.pattern)
-                ranks.insert(format_.alphabet.find(letter));
+        for (const char letter : letters_of(best_)) ranks.insert(format_.alphabet.find(letter));
         for (const std::size_t rank : ranks)
             for (const char to : format_.alphabet.substr(0, rank))
                 for (const bool swap : {false, true}) {

@@ -10,16 +10,20 @@
 
 namespace judge {
 
-struct Counterexample {
-    gen::File file;
-    Result result;
-    TestCase origin = {}; // if it began as a generated case
+class Deadline {
+public:
+    explicit Deadline(int seconds = 0) : end_(Clock::now() + std::chrono::seconds(seconds)) {}
+    bool passed() const { return Clock::now() > end_; }
+
+private:
+    using Clock = std::chrono::steady_clock;
+    Clock::time_point end_;
 };
 
 struct StressOutcome {
     std::size_t files = 0, cases = 0;
     bool out_of_time = false;
-    std::optional<Counterexample> failure;
+    std::optional<Outcome> failure;
 };
 
 class Stress {
@@ -45,12 +49,8 @@ public:
     }
 
 private:
-    using Clock = std::chrono::steady_clock;
-
-    void start_clock() {
-        deadline_ = Clock::now() + std::chrono::seconds(relaxed_limits() ? 60 : 20);
-    }
-    bool late() const { return Clock::now() > deadline_; }
+    void start_clock() { deadline_ = Deadline(relaxed_limits() ? 60 : 20); }
+    bool late() const { return deadline_.passed(); }
     bool goes_on() {
         if (!outcome_.failure && late()) outcome_.out_of_time = true;
         return !outcome_.failure && !late();
@@ -61,18 +61,18 @@ private:
         ++outcome_.files;
         outcome_.cases += std::max<std::size_t>(file.cases.size(), 1);
         waiting_.progress(std::to_string(outcome_.cases) + " cases");
-        Counterexample tried = attempt(file, who_.limits.seconds);
+        Outcome tried = attempt(file, who_.limits.seconds);
         if (tried.result.accepted()) {
             if (file.input.size() <= small_input)
                 slowest_ = std::max(slowest_, tried.result.run.seconds);
             return;
         }
         tried = shrunk(tried);
-        tried.origin = origin;
+        tried.test = origin;
         outcome_.failure = tried;
     }
 
-    Counterexample attempt(gen::File file, double seconds) const {
+    Outcome attempt(gen::File file, double seconds) const {
         const fs::path input = scratch_.write("input", file.input);
         const auto is_small = [](const gen::Case& one) {
             return one.text.size() + one.pattern.size() < 400;
@@ -86,26 +86,25 @@ private:
         }
         Contestant who = who_;
         who.limits.seconds = seconds;
-        return {file, judge_input(who, input, file.output)};
+        return {{}, judge_input(who, input, file.output), file};
     }
 
     // A short limit makes an endless loop quick to shrink, but it can fail a program that is only
     // slow. So the result is tried again, with time to spare: it must surely fail under make judge.
-    Counterexample shrunk(const Counterexample& first) {
-        const Verdict verdict = first.result.verdict;
+    Outcome shrunk(const Outcome& first) {
         const double limit = who_.limits.seconds, to_spare = 1.5 * limit;
-        if (verdict != Verdict::TLE && verdict != Verdict::MLE) return shrunk_under(limit, first);
+        if (!first.result.broke_a_limit()) return shrunk_under(limit, first);
         if (first.file.input.size() > small_input) return first; // its size is the point
-        const Counterexample quick = shrunk_under(std::min(0.2 + 2 * slowest_, to_spare), first);
+        const Outcome quick = shrunk_under(std::min(0.2 + 2 * slowest_, to_spare), first);
         const bool holds = !attempt(quick.file, to_spare).result.accepted();
         return holds ? quick : shrunk_under(to_spare, first);
     }
 
-    Counterexample shrunk_under(double seconds, Counterexample smallest) {
+    Outcome shrunk_under(double seconds, Outcome smallest) {
         start_clock();
         const auto fails = [&](const std::vector<gen::Case>& cases) {
             waiting_.progress("shrinking " + std::to_string(smallest.file.input.size()) + " bytes");
-            const Counterexample tried = attempt(format_.file(cases), seconds);
+            const Outcome tried = attempt(format_.file(cases), seconds);
             if (!tried.result.accepted()) smallest = tried;
             return !tried.result.accepted();
         };
@@ -121,7 +120,7 @@ private:
     const gen::Format& format_;
     Waiting waiting_{"Looking for an input that fails"};
     Scratch scratch_;
-    Clock::time_point deadline_;
+    Deadline deadline_;
     StressOutcome outcome_;
 };
 

@@ -115,7 +115,9 @@ struct Trial {
     const Tally& report() const {
         if (!failure) return tally;
         print_row(*failure);
-        print_failure(*failure);
+        if (failure->test.is_generated()) save_case(failure->test.files.input, failure->file);
+        print_input(failure->file, failure->test.files.input);
+        print_failure(failure->result);
         print_block("repeat: " + repeat_command(subject, failure->test));
         return tally;
     }

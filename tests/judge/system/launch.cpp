@@ -2,7 +2,7 @@
 // a forked child starts with its parent's peak memory, and this parent is tiny.
 //
 // Usage: launch MILLISECONDS KILOBYTES OUTPUT_BYTES INPUT OUTPUT FOLDER COMMAND...
-// Prints "EXIT_STATUS SIGNAL MILLISECONDS IN_THE_KERNEL KILOBYTES STOPPED_FOR" on a line, where
+// Prints "EXIT_STATUS SIGNAL MILLISECONDS KILOBYTES STOPPED_FOR" on a line, where
 // STOPPED_FOR is time, clock, memory or nothing, and then the start and the end of the command's
 // standard error. The command runs in FOLDER. Time and memory are those of all its processes.
 #include "family.hpp"
@@ -171,13 +171,12 @@ int supervise(const Job& job) {
     if (signal == SIGPROF) stopped_for = "time";
     rusage usage = {};
     getrusage(RUSAGE_CHILDREN, &usage);
-    const long long in_kernel = milliseconds(usage.ru_stime);
-    const long long used = milliseconds(usage.ru_utime) + in_kernel;
+    const long long used = milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime);
 #ifdef __APPLE__
     usage.ru_maxrss /= 1024; // it counts bytes
 #endif
-    std::printf("%d %d %lld %lld %lld %s\n", signal ? 0 : WEXITSTATUS(status), signal,
-                stopped_for ? std::max(used, most.milliseconds) : used, in_kernel,
+    std::printf("%d %d %lld %lld %s\n", signal ? 0 : WEXITSTATUS(status), signal,
+                stopped_for ? std::max(used, most.milliseconds) : used,
                 std::max<long long>(usage.ru_maxrss, most.kilobytes),
                 stopped_for ? stopped_for : "nothing");
     log.print();

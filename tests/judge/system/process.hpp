@@ -31,7 +31,7 @@ struct Limits {
 
 struct Run {
     int exit_status = 0, signal = 0;
-    double seconds = 0, kernel_seconds = 0; // of processor time; the first includes the second
+    double seconds = 0; // of processor time
     long kilobytes = 0;
     std::string stopped_for, output, errors;
 
@@ -94,15 +94,18 @@ inline pid_t spawn(Command command, posix_spawn_file_actions_t& actions) {
     return pid;
 }
 
-// A trusted command that runs from file to file. It does not outlive this object.
+// A command that runs from file to file, with no limits. For an empty path it gets our own input or
+// output. It does not outlive this object.
 class Child {
 public:
     Child(const Command& command, const fs::path& input, const fs::path& output) {
         posix_spawn_file_actions_t actions;
         posix_spawn_file_actions_init(&actions);
-        posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, input.c_str(), O_RDONLY, 0);
-        posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(),
-                                         O_WRONLY | O_CREAT | O_TRUNC, 0644);
+        if (!input.empty())
+            posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, input.c_str(), O_RDONLY, 0);
+        if (!output.empty())
+            posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(),
+                                             O_WRONLY | O_CREAT | O_TRUNC, 0644);
         pid_ = spawn(command, actions);
     }
     Child(const Child&) = delete;
@@ -111,14 +114,15 @@ public:
         if (pid_ != 0 && kill(pid_, SIGTERM) == 0) waitpid(pid_, nullptr, 0);
     }
 
-    // Waits for the end.
-    bool succeeds() {
+    // Waits for the end, and gives the status as waitpid does.
+    int wait() {
         int status = 0;
         while (!interrupted && pid_ != 0)
             if (waitpid(pid_, &status, 0) == pid_ || errno != EINTR) pid_ = 0;
         if (interrupted) throw Interrupted();
-        return status == 0;
+        return status;
     }
+    bool succeeds() { return wait() == 0; }
 
 private:
     pid_t pid_;
@@ -139,9 +143,8 @@ inline Run run(Command command, const fs::path& input = "/dev/null", const Limit
     const std::string report = read_file(scratch / "report");
     Run result;
     std::istringstream(report) >> result.exit_status >> result.signal >> result.seconds >>
-        result.kernel_seconds >> result.kilobytes >> result.stopped_for;
+        result.kilobytes >> result.stopped_for;
     result.seconds /= 1000;
-    result.kernel_seconds /= 1000;
     result.errors = report.substr(report.find('\n') + 1);
     result.output = read_file(scratch / "output");
     return result;

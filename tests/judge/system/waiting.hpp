@@ -1,6 +1,7 @@
 // Tells the user what a long wait is for.
 #pragma once
 
+#include <chrono>
 #include <condition_variable>
 #include <cstdio>
 #include <string>

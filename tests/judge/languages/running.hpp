@@ -1,0 +1,36 @@
+// make run with a SRC: runs the learner's file on their own input, and shows all that it prints.
+#pragma once
+
+#include "building.hpp"
+
+#include <iostream>
+
+namespace judge {
+
+// It gets the judge's stack and an empty folder, but no limit on time, since the user may be
+// typing.
+inline int run_for_the_user(const Contestant& who) {
+    const Scratch scratch;
+    fs::path input;
+    if (who.rewrite) {
+        if (isatty(STDIN_FILENO)) std::fputs("Type the arguments, and then Ctrl-D.\n", stderr);
+        std::ostringstream typed;
+        typed << std::cin.rdbuf();
+        if (interrupted) throw Interrupted();
+        input = scratch.write("input", who.rewrite(typed.str()));
+    }
+    fs::create_directory(scratch / "work");
+    const Command start = {
+        "sh",
+        "-c",
+        R"sh(ulimit -s "$1" 2>/dev/null || ulimit -s "$(ulimit -H -s)"; cd "$2" && shift 2 && exec "$@")sh",
+        "sh",
+        std::to_string(std::min(who.limits.kilobytes, 1L << 20)),
+        scratch / "work"};
+    const int status = Child(start + who.command, input, "").wait();
+    if (WIFSIGNALED(status))
+        throw std::runtime_error("the program crashed: " + name_of_signal(WTERMSIG(status)));
+    return WEXITSTATUS(status);
+}
+
+} // namespace judge
