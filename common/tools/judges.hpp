@@ -14,8 +14,8 @@ enum class Compiler {
 enum Trait : unsigned {
     on_windows = 1,
     no_online_judge_macro = 2,
-    trims_output = 4, // spaces at a line's end, and empty lines at the end, are no error
-    runs_address_sanitizer = 8,
+    trims_output = 4,    // spaces at a line's end, and empty lines at the end, are no error
+    runs_sanitizers = 8, // AddressSanitizer, and for C++ also UBSan
     ignores_prints = 16, // of a class: only what its method returns is judged
     no_python = 32
 };
@@ -42,14 +42,16 @@ inline Judge judge_of(const std::string& id) {
         {"gfg", "GeeksforGeeks", {14}, Compiler::unknown},
         {"hdu", "HDU", {11}, Compiler::unknown, on_windows | no_python, 65536, 2},
         {"kattis", "Kattis", {23}, Compiler::current, no_online_judge_macro},
-        {"leetcode", "LeetCode", {23}, Compiler::current, runs_address_sanitizer | ignores_prints},
+        {"leetcode", "LeetCode", {23}, Compiler::current, runs_sanitizers | ignores_prints},
         {"luogu", "Luogu", {14, 17, 20, 23, 11, 98}},
         {"poj", "POJ", {98}, Compiler::old, on_windows | trims_output | no_python, 65536, 3, 0.15},
         {"spoj", "SPOJ", {14}, Compiler::current, 0, 50000},
         {"uva", "UVa", {11, 98}, Compiler::old, 0, smallest_source_limit},
     };
-    for (const Judge& judge : all)
+    for (Judge judge : all) {
+        if (id == "hdu-2087") judge.java_times = 1; // on HDU, each statement sets Java's time
         if (starts_with(id, judge.prefix + '-')) return judge;
+    }
     return {"", "", {23}};
 }
 

@@ -9,7 +9,10 @@ OUT = $(BUILD)$(if $(SANITIZERS),/san)
 TUNED = $(if $(filter 1,$(FAST)),/fast)
 FLAGS = $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(LDFLAGS)
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
-export BUILD OUT CXX FLAGS SAN FAST PREFIX VERSION JOBS
+# A learner's file does not get these; see tests/judge/languages/environment.hpp.
+SHELL_FLAGS := $(foreach name,CPPFLAGS CXXFLAGS LDFLAGS,$(if $(filter environment,$(origin $(name))),$($(name))))
+export BUILD OUT CXX FLAGS SHELL_FLAGS SAN FAST PREFIX VERSION JOBS
+unexport RELAXED
 
 PROBLEMS := $(patsubst problems/%/main.cpp,%,$(wildcard problems/*/main.cpp))
 NAMES := $(PROBLEMS) $(basename $(notdir $(wildcard problems/*/judges/*.cpp)))

@@ -67,9 +67,10 @@ Case small_pair(Random& random, size_t n, size_t m) {
 std::string other_letters(Random& random, const std::string& alphabet) {
     std::string letters;
     while (letters.size() < 3) letters += alphabet[random.below(alphabet.size())];
-    const char twin = static_cast<char>(letters[0] ^ ('a' - 'A'));
-    if (std::isalpha(twin) && alphabet.find(twin) != std::string::npos && random.one_in(3))
-        letters[1] = twin;
+    const char other_case = static_cast<char>(letters[0] ^ ('a' - 'A'));
+    if (std::isalpha(other_case) && alphabet.find(other_case) != std::string::npos &&
+        random.one_in(3))
+        letters[1] = other_case;
     return letters;
 }
 

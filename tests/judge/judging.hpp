@@ -34,14 +34,15 @@ inline bool lost_last_newline(const Subject& subject, const Outcome& outcome) {
            !difference(whole, outcome.result.run.output, subject.who.compare);
 }
 
-inline Result judge_with_twin(Subject subject, const fs::path& input, const std::string& expected,
-                              const std::optional<std::string>& refusal = std::nullopt) {
+inline Result judge_each_build(Subject subject, const fs::path& input, const std::string& expected,
+                               const std::optional<std::string>& refusal = std::nullopt) {
     Result result = judge_input(subject.who, input, expected, refusal);
-    if (!result.accepted() || subject.twin.empty() || subject.twin == subject.who.command)
+    if (!result.accepted() || subject.second_build.empty() ||
+        subject.second_build == subject.who.command)
         return result;
-    subject.who.command = subject.twin;
+    subject.who.command = subject.second_build;
     Result second = judge_input(subject.who, input, expected, refusal);
-    second.reason += "in the build " + subject.twin[0] + '\n';
+    second.reason += "in the build " + subject.second_build[0] + '\n';
     return second.accepted() ? result : second;
 }
 
@@ -49,14 +50,14 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     const auto& [input, answer] = one.files;
     if (!fs::exists(answer))
         return {one, {Verdict::faulty_case, answer.string() + " is missing\n", {}}};
-    if (!subject.checked.empty() && needs_checked_reader(one))
-        subject.who.command = subject.checked;
+    if (!subject.checked_reader_build.empty() && needs_checked_reader(one))
+        subject.who.command = subject.checked_reader_build;
     std::optional<std::string> refusal;
     if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
 
     const std::string expected = read_decoded(answer);
     Outcome outcome = {
-        one, judge_with_twin(subject, input, expected, refusal), {{}, read_file(input), expected}};
+        one, judge_each_build(subject, input, expected, refusal), {{}, read_file(input), expected}};
     if (outcome.result.verdict == Verdict::PE && lost_last_newline(subject, outcome))
         outcome.result.verdict = Verdict::AC;
     return outcome;
@@ -68,7 +69,7 @@ inline std::optional<Outcome> judge_case(const Subject& subject, const TestCase&
     gen::File file = one.make();
     if (file.input.empty()) return std::nullopt;
     const Scratch scratch;
-    Result result = judge_with_twin(subject, scratch.write("input", file.input), file.output);
+    Result result = judge_each_build(subject, scratch.write("input", file.input), file.output);
     return Outcome{one, std::move(result), std::move(file)};
 }
 

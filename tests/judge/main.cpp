@@ -37,7 +37,7 @@ Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
     const Cases all = !data.empty() ? as_cases(files.pairs)
                       : few         ? stored_and_a_few_large(subject.choice)
                                     : stored_and_generated(subject.choice);
-    Cases cases = subject.checked.empty() ? only_sendable(all) : all;
+    Cases cases = subject.checked_reader_build.empty() ? only_sendable(all) : all;
     if (cases.size() < all.size() && !data.empty())
         std::printf(
             "Not judged, because an .err or .lenient file says that no judge sends it: %s\n",
@@ -79,8 +79,8 @@ void print_next_problem(const Subject& subject) {
     const std::vector<Step> path = path_of_study();
     for (std::size_t i = 0; i < path.size(); ++i) {
         if (path[i].name != subject.choice.solution.name) continue;
-        std::printf("\nThat was step %zu of %zu. To compare it with our solution, read %s\n", i + 1,
-                    path.size(), path[i].editorial.c_str());
+        std::printf("\nThat was step %zu of %zu. To compare it with our solution, read:\n    %s\n",
+                    i + 1, path.size(), path[i].editorial.c_str());
         if (i + 1 == path.size()) return;
         const fs::path mine = known_language(subject.source) ? subject.source : "mine.cpp",
                        file = mine.parent_path() / (path[i + 1].name + mine.extension().string());
@@ -97,7 +97,8 @@ int make_judge(const Command& stand_in) {
     if (!submission) return 1;
     Subject& subject = submission->subject;
     if (!stand_in.empty()) {
-        subject.checked = subject.checked == subject.who.command ? stand_in : Command();
+        subject.checked_reader_build =
+            subject.checked_reader_build == subject.who.command ? stand_in : Command();
         subject.who.command = stand_in;
     }
 

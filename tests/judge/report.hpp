@@ -38,7 +38,7 @@ inline void print_field(std::string label, const std::string& text) {
 }
 
 inline void print_next(const std::string& what, const std::string& command) {
-    std::printf("\nNext, %s:\n    %s\n", what.c_str(), command.c_str());
+    std::printf("\nNext, %s:\n    %s\n", what.c_str(), with_build_folder(command).c_str());
 }
 
 // A sanitizer's report from its first line; otherwise the last lines, where a crash leaves its

@@ -8,12 +8,12 @@ namespace judge {
 struct Subject {
     Choice choice;
     Contestant who;
-    std::string title;          // for the summary
-    Command checked = {};       // for our own solution: the build that reads what no judge sends
-    Command twin = {};          // a second build that must give the same answers
-    std::string source = {};    // the user's file, if there is one
-    std::string warning = {};   // lines on how the judge would treat the file differently
-    std::string allowance = {}; // what its language gets beyond the judge's limits
+    std::string title;                 // for the summary
+    Command checked_reader_build = {}; // for our own solution: it reads what no judge sends
+    Command second_build = {};         // it must give the same answers
+    std::string source = {};           // the user's file, if there is one
+    std::string warning = {};          // lines on how the judge would treat the file differently
+    std::string allowance = {};        // what its language gets beyond the judge's limits
 
     bool is_ours() const { return !choice.target.for_learner; }
 

@@ -21,8 +21,9 @@ struct Contestant {
     Limits limits;
     Compare compare = Compare::exact;
     std::string out_of_memory = "bad_alloc"; // what its last words hold if an allocation failed
-    std::function<std::string(const std::string&)> rewrite =
-        {}; // if it reads another form of input
+    std::string crash_in_a_thread = {}; // what they hold after one, which leaves the exit status 0
+    // If it reads another form of input.
+    std::function<std::string(const std::string&)> rewrite = {};
 };
 
 inline Contestant contestant(const Command& command, const Choice& choice) {
@@ -101,6 +102,10 @@ inline Result judge_input(Contestant who, fs::path input, const std::string& exp
                 run};
     const std::optional<Difference> found = difference(expected, run.output, who.compare);
     if (!found) return {Verdict::AC, "", std::move(run)};
+    if (!who.crash_in_a_thread.empty() && contains(run.errors, who.crash_in_a_thread))
+        return contains(run.errors, who.out_of_memory)
+                   ? Result{Verdict::MLE, "a thread asked for more memory than it may have\n", run}
+                   : Result{Verdict::RE, "a thread ended with an exception\n", run};
     if (!found->whitespace_only) return {Verdict::WA, found->description, run};
     return {Verdict::PE, "only whitespace differs, at " + found->description, run};
 }

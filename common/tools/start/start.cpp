@@ -3,6 +3,7 @@
 #include "../editorials.hpp"
 #include "../language.hpp"
 #include "../signature.hpp"
+#include "../support/build_folder.hpp"
 
 #include <cstdio>
 
@@ -56,7 +57,8 @@ string as_comment(const string& text, Language language) {
     return comment + '\n';
 }
 
-string empty_program(Language language) {
+// Judges want a class Main in Java, and javac lets it be public only in a file of that name.
+string empty_program(Language language, const fs::path& file) {
     switch (language) {
     case Language::c:
         return "#include <stdio.h>\n#include <string.h>\n\nint main(void) {\n    return 0;\n}\n";
@@ -64,7 +66,9 @@ string empty_program(Language language) {
         return "#include <cstdio>\n#include <iostream>\n#include <string>\n#include <vector>\n"
                "using namespace std;\n\nint main() {\n    return 0;\n}\n";
     case Language::java:
-        return "import java.io.*;\nimport java.util.*;\n\npublic class Main {\n"
+        return "import java.io.*;\nimport java.util.*;\n\n" +
+               string(file.filename() == "Main.java" ? "public " : "") +
+               "class Main {\n"
                "    public static void main(String[] args) throws IOException {\n    }\n}\n";
     default:
         return "def main():\n    pass\n\n\nmain()\n";
@@ -84,7 +88,8 @@ string empty_class(Language language, const Signature& signature) {
         return "class Solution {\npublic:\n    " + signature.in_cpp + " {\n        " +
                returning({"0", "false", "\"\"", "{}"}) + ";\n    }\n};\n";
     case Language::java:
-        return "class Solution {\n    public " + signature.in_java() + " {\n        " +
+        return "import java.util.*;\n\nclass Solution {\n    public " + signature.in_java() +
+               " {\n        " +
                returning({"0", "false", "\"\"",
                           signature.returns_array_list ? "new ArrayList<>()" : "new int[0]"}) +
                ";\n    }\n}\n";
@@ -104,11 +109,11 @@ void start(const string& asked, const fs::path& file) {
     if (fs::exists(fs::symlink_status(file)))
         throw std::runtime_error(file.string() +
                                  " exists already, and was not changed. Pick another name");
-    const string command = "make judge P=" + asked + " SRC=" + shell_word(file);
+    const string command = with_build_folder("make judge P=" + asked + " SRC=" + shell_word(file));
     write_file(file, as_comment(task_text(choice, command), *language) +
                          (choice.solution.is_class()
                               ? empty_class(*language, signature_of(choice.solution))
-                              : empty_program(*language)));
+                              : empty_program(*language, file)));
     std::printf(
         "Wrote %s, with the task at its top. Write your solution there, and then run:\n    %s\n",
         file.c_str(), command.c_str());

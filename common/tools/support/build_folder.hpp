@@ -9,6 +9,11 @@ namespace tools {
 
 inline fs::path build_folder() { return setting("BUILD", "build"); }
 
+// A make command for the user to run next, with the BUILD= that they gave.
+inline std::string with_build_folder(const std::string& command) {
+    return build_folder() == "build" ? command : command + " BUILD=" + shell_word(build_folder());
+}
+
 // Call it before a file in that folder is written. It throws if the file is the user's.
 inline void claim(const fs::path& path) {
     const std::string command = "sh common/tools/build-folder.sh claim " + shell_word(path);

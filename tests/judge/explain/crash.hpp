@@ -15,7 +15,7 @@ struct Finding {
 inline std::size_t report_start(const std::string& errors) {
     std::size_t first = std::string::npos;
     for (const char* mark : {"runtime error: ", "Sanitizer:", "=================", "In function:",
-                             "Error: attempt to", "Assertion ", "terminate called",
+                             "Error: attempt to", "Assertion ", "assertion ", "terminate called",
                              "libc++abi: ", "Traceback (most", "Exception in thread"})
         first = std::min(first, errors.find(mark));
     return first == std::string::npos ? first : comparing::line_start(errors, first);
@@ -52,6 +52,8 @@ inline std::string of_library_check(const std::string& report) {
     if (contains(text, "Assertion '__pos <")) return "asks for a letter outside a string";
     if (contains(text, "Assertion "))
         return "a check fails: " + between(text, "Assertion ", " failed");
+    if (contains(text, "assertion ")) // of libc++
+        return "a check fails: " + between(report, "failed: ", "\n");
     if (contains(text, "throwing an instance of"))
         return "throws " + between(text, "instance of '", "'") + ": " +
                trimmed(between(report, "what():", "\n"));
@@ -65,6 +67,7 @@ inline std::string of_bad_address(const std::string& report) {
     if (error == "SEGV") return "uses an address that is not valid: a bad index or pointer";
     if (contains(error, "use-after")) return verb + " memory that is no longer in use";
     if (error == "ABRT") return "stops the program with abort";
+    if (error == "ILL" || error == "TRAP") return "a check fails";
     if (!contains(error, "flow")) return error.empty() ? "" : "AddressSanitizer reports " + error;
     const bool before = contains(report, "to the left of") || contains(report, "bytes before") ||
                         contains(report, "underflow");
@@ -92,13 +95,15 @@ inline Finding finding_in_c(const std::string& report, const fs::path& source) {
 }
 
 inline Finding finding_in_java(const std::string& report, const std::string& file) {
-    return {line_named_in(report, file),
-            "throws " + replaced(between(report, "\" ", "\n"), "java.lang.", "")};
+    int number = 0;
+    for (const std::string& line : split(report, '\n')) // Java's own files have a module's name
+        if (number == 0 && !contains(line, "java.base/")) number = line_named_in(line, file);
+    return {number, "throws " + replaced(between(report, "\" ", "\n"), "java.lang.", "")};
 }
 
 // The innermost call comes last.
-inline Finding finding_in_python(const std::string& report, const fs::path& source) {
-    const std::string mark = source.filename().string() + "\", line ";
+inline Finding finding_in_python(const std::string& report, const std::string& file) {
+    const std::string mark = "File \"" + file + "\", line ";
     const std::size_t at = report.rfind(mark);
     return {at == std::string::npos ? 0 : std::atoi(report.c_str() + at + mark.size()),
             "raises " + split(report, '\n').back()};
@@ -106,27 +111,42 @@ inline Finding finding_in_python(const std::string& report, const fs::path& sour
 
 // With the line itself under it.
 inline std::string quoted(const Finding& finding, const std::string& source) {
-    const std::vector<std::string> lines = split(read_file(source), '\n');
+    const std::vector<std::string> lines = split(source_text(source), '\n');
     if (finding.line < 1 || static_cast<std::size_t>(finding.line) > lines.size())
         return source + ": " + finding.sentence;
     return source + ':' + std::to_string(finding.line) + ": " + finding.sentence + "\n    " +
            replaced(trimmed(lines[finding.line - 1]), "\t", " ");
 }
 
+// Checks take time and memory. A run that broke a limit may never end, so it gets little time.
+inline Run run_with_room(const Inquiry& q, Contestant who) {
+    who.limits.seconds = q.failure.result.broke_a_limit() ? 1 : 10;
+    who.limits.kilobytes = q.failure.result.broke_a_limit() ? 512 << 10 : 2L << 20;
+    return judge_file(who, q.failure.file).run;
+}
+
 // C and C++ name a line only when built with the sanitizers and the library's checks.
 inline Run run_with_checks(const Inquiry& q) try {
     const Scratch folder;
-    const std::string sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
-    if (!has_sanitizers(sanitizers, folder / "program")) return {};
-    Contestant who = build({q.subject.choice, q.subject.source, folder},
-                           sanitizers + " -O0 -g1 -D_GLIBCXX_DEBUG "
-                                        "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE")
-                         .who;
-    who.limits.seconds = q.failure.result.broke_a_limit() ? 1 : 10;
-    who.limits.kilobytes = 2L << 20;
-    return judge_file(who, q.failure.file).run;
+    if (!has_sanitizers(all_sanitizers, folder / "program")) return {};
+    const std::string flags =
+        std::string(all_sanitizers) + " -O0 -g1 -D_GLIBCXX_DEBUG " + checks_of_libcxx;
+    return run_with_room(q, build({q.subject.choice, q.subject.source, folder}, flags).who);
 } catch (const CompileError&) {
     return {};
+}
+
+// The run whose standard error may name a line. Java and Python report their own crashes.
+inline Run run_that_reports(const Inquiry& q, Language language) {
+    if (language == Language::c || language == Language::cpp) return run_with_checks(q);
+    const Result& result = q.failure.result;
+    const bool ran_out = result.broke_a_limit() || result.run.signal != 0;
+    if (!ran_out || !is_tiny(q.failure.file) || q.program.with_shallow_recursion.empty())
+        return result.run;
+    Contestant who = q.subject.who;
+    who.command = q.program.with_shallow_recursion;
+    const Run shallow = run_with_room(q, who);
+    return contains(shallow.errors, "\nRecursionError") ? shallow : result.run;
 }
 
 namespace experiments {
@@ -135,18 +155,21 @@ inline std::string where_it_stops(const Inquiry& q) {
     if (q.is_command() || q.verdict() == Verdict::PE) return "";
     const std::string& source = q.subject.source;
     const Language language = language_of(source);
-    const bool reports_itself = language == Language::java || language == Language::python;
-    const Run run = reports_itself ? q.failure.result.run : run_with_checks(q);
-    if (run.succeeded() || report_start(run.errors) == std::string::npos) return "";
+    const Run run = run_that_reports(q, language);
+    const bool in_a_thread = run.succeeded() && contains(run.errors, "Exception in thread ");
+    if ((run.succeeded() && !in_a_thread) || report_start(run.errors) == std::string::npos)
+        return "";
     const std::string report = run.errors.substr(report_start(run.errors));
     // For a missing return, the compiler's warning has the better line.
     if (contains(report, "end of a value-returning")) return "";
-    const Finding finding = language == Language::java
-                                ? finding_in_java(report, q.program.name_in_traces)
-                            : language == Language::python ? finding_in_python(report, source)
-                                                           : finding_in_c(report, source);
+    const Finding finding =
+        language == Language::java     ? finding_in_java(report, q.program.name_in_traces)
+        : language == Language::python ? finding_in_python(report, q.program.name_in_traces)
+                                       : finding_in_c(report, source);
     if (finding.sentence.empty() || finding.line == 0) return "";
-    return (q.verdict() == Verdict::RE ? "The program" : "With extra checks, the program") +
+    return (q.verdict() == Verdict::RE || run.errors == q.failure.result.run.errors
+                ? "The program"
+                : "With extra checks, the program") +
            std::string(" stops at this line. The bug may be earlier.\n") + quoted(finding, source);
 }
 

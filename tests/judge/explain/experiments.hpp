@@ -18,15 +18,13 @@ inline string saved_plainly(const Inquiry& q) {
     };
     if (passes_as(decoded(file.input).value_or(file.input)))
         return "It passes when the input is saved as plain UTF-8. This file is in UTF-16, or "
-               "starts "
-               "with a byte-order mark, and no judge sends that.";
+               "starts with a byte-order mark, and no judge sends that.";
     if (passes_as(replaced(file.input, "\xc2\xa0", " ")))
         return "It passes when the input has plain spaces. This file has no-break spaces, which no "
                "judge sends. They often come from copying a web page.";
     if (passes_as(replaced(file.input, "\r\n", "\n")))
         return "It passes when the lines end in LF. In this file they end in CRLF, and your "
-               "program "
-               "keeps the CR.";
+               "program keeps the CR.";
     return "";
 }
 
@@ -72,11 +70,18 @@ inline string each_case_alone(const Inquiry& q) {
            "a variable that is not reset. Or it does not read all of the input.";
 }
 
+inline bool has_only_small_numbers(const string& input) {
+    const Tokens numbers = words(input);
+    return std::all_of(numbers.begin(), numbers.end(),
+                       [](const string& number) { return number.size() == 1 && number != "0"; });
+}
+
 // Where letters stand for numbers, the first letters stand for the smallest ones. Those also have
 // other signs and sums, so a pass counts only if other inputs pass with small numbers too.
 inline string with_small_numbers(const Inquiry& q) {
     const gen::File& shown = q.failure.file;
-    if (shown.cases.empty() || shown.input.find_first_of(q.format()->alphabet) != string::npos)
+    if (shown.cases.empty() || shown.input.find_first_of(q.format()->alphabet) != string::npos ||
+        has_only_small_numbers(shown.input))
         return "";
     const auto passes_when_small = [&](const gen::File& file) {
         Shrinker::Cases cases = file.cases;
@@ -96,7 +101,7 @@ inline string with_small_numbers(const Inquiry& q) {
 // The built program names the function only if the call was compiled.
 inline string reads_a_file(const Inquiry& q) {
     const string& program = q.subject.who.command[0];
-    if (q.is_command() || !has(tokens_of(read_file(q.subject.source)), {"freopen"}) ||
+    if (q.is_command() || !has(tokens_of(source_text(q.subject.source)), {"freopen"}) ||
         !fs::exists(program) || !contains(read_file(program), "freopen") ||
         q.subject.choice.solution.is_class() || !q.always_prints_the_same())
         return "";
@@ -148,7 +153,7 @@ inline string skipping_the_line_end(const Inquiry& q) try {
                                       {"fgets(", "(scanf(\" \"), fgets)("},
                                       {".nextLine(", ".skip(\"\\\\s*\").nextLine("}};
     const string &source = q.subject.source, &input = q.failure.file.input,
-                 text = read_file(source);
+                 text = source_text(source);
     string repaired = text;
     for (const auto& [old, by] : repairs) repaired = replaced(repaired, old, by);
     if (repaired == text || input.find_first_not_of("0123456789 \r") != input.find('\n')) return "";

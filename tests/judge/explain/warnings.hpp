@@ -21,7 +21,7 @@ inline bool may_order_a_negative(const Tokens& line, const Tokens& code) {
 
 // The surest come first, and there is one for a line.
 inline std::vector<Finding> likely_bugs(const std::string& diagnostics, const std::string& source) {
-    const std::string text = read_file(source);
+    const std::string text = source_text(source);
     const std::vector<std::string> lines = split(text, '\n');
     const Tokens code = tokens_of(text);
     // Two things that the warning holds, and what we say.

@@ -11,23 +11,16 @@ namespace judge {
 
 // Throws a CompileError. `flags` are for the compiler of C and C++.
 inline Program build(const Request& request, const std::string& flags = "") {
-    read_source(request.code); // for its errors
-    Program program;
     switch (language_of(request.source)) {
     case Language::c:
-        program = build_c(request, flags);
-        break;
+        return build_c(request, flags);
     case Language::cpp:
-        program = build_cpp(request, flags);
-        break;
+        return build_cpp(request, flags);
     case Language::java:
-        program = build_java(request);
-        break;
-    case Language::python:
-        program = build_python(request);
+        return build_java(request);
+    default:
+        return build_python(request);
     }
-    program.who.limits.in_empty_folder = true;
-    return program;
 }
 
 struct Submission {
@@ -42,6 +35,7 @@ inline std::optional<Submission> submission_asked_for(const Choice& choice, cons
     if (!command.empty()) return Submission{learner(choice, {"sh", "-c", command}, command)};
     if (source.empty() && setting("STD").empty()) return Submission{own_solution(choice)};
 
+    if (!source.empty()) drop_the_shells_flags();
     Subject subject = source.empty() ? own_solution(choice) : learner(choice, {}, source);
     const fs::path paste = build_folder() / (wants_tuned() ? "fast/submit" : "submit") /
                            (choice.solution.name + ".cpp");

@@ -47,6 +47,7 @@ inline Program build_c(const Request& request, const std::string& flags = "") {
         if (request.is_class()) send_plain_form(program, signature);
         return program;
     }
+    require_a_compiler();
     const Run without_call = build(standards[0], "", {"-w"});
     if (without_call.succeeded() && request.is_class())
         throw wrong_signature(request, "the function " + signature.in_c());

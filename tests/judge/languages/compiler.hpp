@@ -16,16 +16,29 @@ inline int line_named_in(const std::string& message, const fs::path& source) {
     return 0;
 }
 
+// Builds a program that does nothing, with these flags.
+inline Run build_idle(const std::string& flags, const fs::path& program) {
+    const Scratch scratch;
+    return run_tool(
+        words(setting("CXX", "c++") + ' ' + flags) +
+        Command{scratch.write("idle.cpp", "#include <cstdio>\nint main() {}\n"), "-o", program});
+}
+
+const char* const all_sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
+
+// Its other modes stop a program without saying why.
+const char* const checks_of_libcxx = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG";
+
 // Whether a program with these sanitizers links and runs here. It is left as `program`.
 inline bool has_sanitizers(const std::string& flags, const fs::path& program) {
-    // No judge minds a leak. The quarantine of freed memory would count against the limit.
-    setenv("ASAN_OPTIONS", "detect_leaks=0:quarantine_size_mb=8:handle_abort=1:allow_addr2line=1",
-           0);
-    setenv("UBSAN_OPTIONS", "print_stacktrace=1", 0);
+    return build_idle(flags, program).succeeded() && run_tool({program}).succeeded();
+}
+
+// Call it before a CE is given.
+inline void require_a_compiler() {
     const Scratch scratch;
-    const Command files = {scratch.write("empty.cpp", "int main() {}\n"), "-o", program};
-    return run(words(setting("CXX", "c++") + ' ' + flags) + files).succeeded() &&
-           run({program}).succeeded();
+    require_working(build_idle(setting("FLAGS"), scratch / "idle"), setting("CXX", "c++"),
+                    "Install g++, or name a compiler with CXX=");
 }
 
 class Compilation {
@@ -33,19 +46,19 @@ public:
     // `flags` come last, and win. Without any, the build is the judge's.
     Compilation(const Request& request, const std::string& flags)
         : request_(request), judge_(request.judge()), file_(request.code), flags_(words(flags)) {
-        const std::string original = request.text(), text = judge_.has(on_windows)
-                                                                ? translated_from_windows(original)
-                                                                : original;
+        const std::string text =
+            judge_.has(on_windows) ? translated_from_windows(request.text()) : request.text();
         const bool needs_gets =
             judge_.has(on_windows) && !is_c(request.source) && contains(text, "gets(");
-        if (text != original || needs_gets || file_ != request.source || is_c_function())
+        if (text != read_file(file_) || needs_gets || file_ != request.source || is_c_function())
             file_ = scratch_.write(request.source.filename(),
                                    (needs_gets ? declaration_of_gets : "") + line_mark() + text);
 
-        wants_sanitizer_ = flags.empty() && request.choice.target.for_learner &&
-                           judge_.has(runs_address_sanitizer);
-        sanitized_ = wants_sanitizer_ && has_sanitizers("-fsanitize=address", scratch_ / "idle");
-        if (sanitized_) flags_ = {"-fsanitize=address"};
+        wants_sanitizer_ =
+            flags.empty() && request.choice.target.for_learner && judge_.has(runs_sanitizers);
+        const char* const sanitizers = is_c(request.source) ? "-fsanitize=address" : all_sanitizers;
+        sanitized_ = wants_sanitizer_ && has_sanitizers(sanitizers, scratch_ / "idle");
+        if (sanitized_) flags_ = words(sanitizers);
     }
 
     const fs::path& file() const { return file_; }
@@ -68,9 +81,9 @@ public:
     }
 
     Program built(const std::string& standard, const Run& compiler) const {
-        Program program = {contestant({request_.folder / "program"}, request_.choice), standard};
+        Program program = request_.program({request_.folder / "program"}, standard);
         program.diagnostics = compiler.errors;
-        if (sanitized_) allow_start_up(program, "AddressSanitizer", {scratch_ / "idle"});
+        if (sanitized_) allow_start_up(program, "the sanitizers", {scratch_ / "idle"});
         if (wants_sanitizer_ && !sanitized_)
             program.warning = judge_.name + " runs AddressSanitizer, but your compiler does not "
                                             "have it. A bad index may pass here and fail there.\n";
@@ -90,12 +103,13 @@ private:
         command = command + words(setting("CXX", "c++") + " -Wall " + setting("FLAGS")) + flags_ +
                   flags + Command{"-std=" + standard};
         // Library assertions catch a bad index that stays inside a container's spare room.
-        if (relaxed_limits()) command.push_back("-D_GLIBCXX_ASSERTIONS");
+        if (relaxed_limits())
+            command = command + Command{"-D_GLIBCXX_ASSERTIONS", checks_of_libcxx};
         if (!judge_.has(no_online_judge_macro)) command.push_back("-DONLINE_JUDGE");
         if (judge_.has(on_windows)) command.push_back("-D__int64=long long");
         if (file != request_.source)
             command = command + Command{"-iquote", fs::absolute(request_.source).parent_path()};
-        return run(command, "/dev/null", compile_limits);
+        return run_tool(command);
     }
 
     const Request& request_;

@@ -10,11 +10,24 @@ namespace cpp {
 
 inline std::string name(int year) { return "C++" + std::to_string(year); }
 
+inline bool accepts(const std::string& flag) {
+    return run_tool(words(setting("CXX", "c++") + " -E -x c++ - " + flag)).succeeded();
+}
+
+// An old compiler lets a function end without its return. Optimized by a new one, it runs on into
+// other code. Not optimized, it is stopped on purpose, unless one of these flags says not to.
+inline Command flags_for_a_missing_return() {
+    Command flags = {"-O0", "-fno-sanitize=return"};
+    for (const char* flag : {"-fno-strict-return", "-fno-unreachable-traps"})
+        if (accepts(flag)) flags.emplace_back(flag);
+    return flags;
+}
+
 // By the names that older compilers know too. One without C++23 or 20 gets its newest.
 inline std::string flag(int year) {
     if (year != 20 && year != 23) return "gnu++" + std::to_string(year);
     std::string known = year == 23 ? "gnu++2b" : "gnu++2a";
-    if (run(words(setting("CXX", "c++") + " -E -x c++ - -std=" + known)).succeeded()) return known;
+    if (accepts("-std=" + known)) return known;
     return flag(year - 3);
 }
 
@@ -79,6 +92,7 @@ inline std::vector<Run> look_under(const std::vector<Standard>& all,
 }
 
 inline CompileError refusal(const Request& request, const std::string& errors) {
+    require_a_compiler();
     if (contains(first_error(errors), "atcoder/"))
         return {"AtCoder supplies <atcoder/...>, but we do not. Download its library, and write "
                 "CPLUS_INCLUDE_PATH=/path/to/ac-library before make"};
@@ -106,11 +120,15 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
         if (i == 0) first = compiler;
         if (i == 0) objection = compiler.succeeded() ? extension : first_error(compiler.errors);
         if (compiler.succeeded() && extension.empty()) {
-            // Optimized by a new compiler, a function without its return runs on into other code.
-            if (old && contains(compiler.errors, "-Wreturn-type"))
-                compiler = compilation.build(all[i].flag, {"-O0"});
+            const bool lacks_a_return = old && contains(compiler.errors, "-Wreturn-type");
+            if (lacks_a_return)
+                compiler = compilation.build(all[i].flag, flags_for_a_missing_return());
             Program program = compilation.built(all[i].flag, compiler);
             if (i > 0) program.warning += all[i].warning + objection;
+            if (lacks_a_return)
+                program.warning += "a function can end without its return. Only old compilers let "
+                                   "that pass, so the file was built without optimization. Add the "
+                                   "return, or make the function void.\n";
             return program;
         }
         if (compiler.succeeded()) continue;

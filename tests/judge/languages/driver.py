@@ -5,6 +5,7 @@ Usage: driver.py FILE PRINTS METHOD RESULT PARAMETER...
 import itertools
 import os
 import sys
+from types import ModuleType
 from typing import Any, Dict, Iterable, Iterator, List, Tuple
 
 # What the judges supply. The builtins come last, so that pow is not math's.
@@ -21,11 +22,12 @@ def pairwise(items: Iterable[Any]) -> Iterator[Tuple[Any, Any]]:
 
 def load(path: str) -> Dict[str, Any]:
     vars(itertools).setdefault("pairwise", pairwise)
-    names: Dict[str, Any] = {}
+    # A real module, as dataclasses need. Under this name its main does not run.
+    sys.modules["solution"] = ModuleType("solution")
+    names = vars(sys.modules["solution"])
     for module in MODULES:
         exec(f"from {module} import *", names)
     exec("import " + ", ".join(MODULES), names)
-    names["__name__"] = "solution"  # so a main of its own does not run
     sys.path[0] = os.path.dirname(path)
     with open(path, "rb") as file:
         exec(compile(file.read(), path, "exec"), names)
@@ -46,11 +48,18 @@ def read(line: str, kind: str) -> Any:
 
 
 def shown(result: Any, kind: str) -> str:
-    if result is not None and kind == "bool":
+    """The judge takes any value for a bool, but wants the other types."""
+    if kind == "bool" and result is not None:
         return "true" if result else "false"
-    if isinstance(result, (list, tuple, range)):
+    if kind == "array" and isinstance(result, (list, tuple, range)):
         return str(list(result))
-    return str(result)
+    if kind == "string" and isinstance(result, str):
+        return result
+    if kind == "int" and hasattr(result, "__index__"):
+        return str(result)
+    wanted = {"array": "list", "string": "str"}.get(kind, kind)
+    sys.exit(f"TypeError: the method must return {wanted}, but it returned "
+             f"{type(result).__name__}: {result!r:.40}")
 
 
 def main() -> None:

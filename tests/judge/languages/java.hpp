@@ -16,6 +16,7 @@ struct Outline {
 inline Outline outline_of(const std::string& text) {
     const Tokens code = tokens_of(text);
     Outline outline;
+    Tokens with_a_main;
     std::size_t at = 0;
     if (!code.empty() && code[0] == "package") {
         while (++at < code.size() && code[at] != ";") outline.package += code[at];
@@ -30,29 +31,73 @@ inline Outline outline_of(const std::string& text) {
         const auto keyword = std::find(head.begin(), head.end(), "class");
         if (head.end() - keyword < 2) continue;
         if (has(head, {"public"})) outline.public_class = keyword[1];
-        if (has(body, {"void", "main", "("}) && outline.main_class != "Main")
-            outline.main_class = keyword[1];
+        if (has(body, {"void", "main", "("})) with_a_main.push_back(keyword[1]);
     }
+    if (!with_a_main.empty()) outline.main_class = with_a_main.back();
+    for (const std::string& better : {std::string("Main"), outline.public_class})
+        if (has(with_a_main, {better})) outline.main_class = better;
     return outline;
 }
 
-// They go on the first line, so that the others keep their numbers.
-inline std::string with_judges_imports(const std::string& text) {
+// A class as the judge compiles it: with the usual imports, and with no package. The lines keep
+// their numbers.
+inline std::string as_on_the_judge(std::string text) {
+    for (std::size_t at = 0; (at = text.find("package", at)) != std::string::npos; ++at)
+        if (tokens_of(text.substr(0, at + 8)) == Tokens{"package"})
+            for (bool done = false; !done && at < text.size(); ++at) {
+                done = text[at] == ';';
+                if (text[at] != '\n') text[at] = ' ';
+            }
     return "import java.util.*; import java.util.function.*; import java.util.stream.*; "
            "import java.io.*; import java.math.*; " +
            text;
 }
 
-// The heap has the judge's memory limit. Java's own compiler and stacks need room beside it.
+// Into `classes`. A class that does nothing comes with it, to try the toolchain on.
+inline void compile(const Request& request, const fs::path& file, const fs::path& classes) {
+    fs::create_directory(classes);
+    const Command idle = {
+        "javac", "-J-Duser.language=en",         "-encoding", "UTF-8", "-nowarn", "-d",
+        classes, driver_file("IdleProgram.java")};
+    Command all = idle + Command{file};
+    if (request.is_class()) all.push_back(driver_file("ClassDriver.java"));
+    const Run compiler = run_tool(all, true); // a Java that crashes leaves a file where it ran
+    if (compiler.succeeded()) return;
+    require_working(run_tool(idle, true), "javac", "Install a JDK, such as Debian's default-jdk");
+    throw CompileError{"", replaced(compiler.errors, file, request.source)};
+}
+
+// One array must be able to take all of the judge's memory. So the heap's part for old objects has
+// that size, and a small part for young ones comes on top. With reserved pages, Java 9 and later
+// search the whole stack when it is full, and an endless recursion then looks like a TLE.
+inline Command runtime(long kilobytes, const fs::path& classes) {
+    const long young = kilobytes / 16;
+    return {"java",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-Xss64m",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:StackReservedPages=0",
+            "-Xmn" + std::to_string(young) + 'k',
+            "-Xms" + std::to_string(2 * young) + 'k',
+            "-Xmx" + std::to_string(kilobytes + young) + 'k',
+            "-Dfile.encoding=UTF-8",
+            "-Duser.language=en",
+            "-cp",
+            classes};
+}
+
 inline void apply_limits(Program& program, const Judge& judge, const Command& java) {
     Limits& limits = program.who.limits;
     limits.seconds = limits.seconds * judge.java_times + judge.java_extra_seconds;
     program.allowance = " of heap";
     if (judge.java_times > 1)
         program.allowance += "; " + judge.name + " gives Java " + in_seconds(limits.seconds);
-    allow_start_up(program, "Java", java + Command{"-version"});
-    limits.kilobytes += 128 << 10;
+    allow_start_up(program, "Java", java + Command{"IdleProgram"});
+    // The heap has its own limit. The rest is for the young objects, the stacks and Java itself.
+    limits.kilobytes += limits.kilobytes / 16 + (512 << 10);
     program.who.out_of_memory = "OutOfMemoryError";
+    program.who.crash_in_a_thread = "Exception in thread ";
 }
 
 } // namespace java
@@ -60,30 +105,16 @@ inline void apply_limits(Program& program, const Judge& judge, const Command& ja
 inline Program build_java(const Request& request) {
     const std::string text = request.text();
     const java::Outline outline = java::outline_of(text);
-    if (request.is_class() && !outline.package.empty())
-        throw CompileError{"remove its package line; the judge wants class Solution without one"};
-    const std::string name =
+    Program program = request.program({}, "Java");
+    program.name_in_traces =
         (outline.public_class.empty() ? "Main" : outline.public_class) + ".java";
-    const fs::path classes = request.folder / "classes",
-                   file = request.folder.write(
-                       name, request.is_class() ? java::with_judges_imports(text) : text);
-    fs::create_directory(classes);
-    Command compile = {"javac", "-encoding", "UTF-8", "-nowarn", "-d", classes, file};
-    if (request.is_class()) compile.push_back(driver_file("ClassDriver.java"));
-    const Run compiler = run_tool(compile, "Install a JDK, such as Debian's default-jdk");
-    if (!compiler.succeeded())
-        throw CompileError{"", replaced(compiler.errors, file, request.source)};
+    const fs::path classes = request.folder / "classes";
+    java::compile(request,
+                  request.folder.write(program.name_in_traces,
+                                       request.is_class() ? java::as_on_the_judge(text) : text),
+                  classes);
 
-    Program program = {contestant({}, request.choice), "Java"};
-    program.name_in_traces = name;
-    const Command java = {"java",
-                          "-XX:+UseSerialGC",
-                          "-XX:-UsePerfData",
-                          "-Xss64m",
-                          "-Xmx" + std::to_string(program.who.limits.kilobytes) + 'k',
-                          "-Dfile.encoding=UTF-8",
-                          "-cp",
-                          classes};
+    const Command java = java::runtime(program.who.limits.kilobytes, classes);
     java::apply_limits(program, request.judge(), java);
     if (request.is_class()) {
         const Signature signature = signature_of(request.choice.solution);
@@ -91,6 +122,8 @@ inline Program build_java(const Request& request) {
         if (lacks_its_method(program))
             throw wrong_signature(request, "class Solution { public " + signature.in_java() + " }");
         send_plain_form(program, signature);
+        if (!outline.package.empty())
+            program.warning = "the judge wants no package line, so leave it out when you paste.\n";
         return program;
     }
     if (outline.main_class.empty())

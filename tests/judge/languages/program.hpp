@@ -4,8 +4,20 @@
 #include "../../../common/tools/language.hpp"
 #include "../../../common/tools/signature.hpp"
 #include "../verdict.hpp"
+#include "environment.hpp"
+#include "source.hpp"
 
 namespace judge {
+
+struct Program {
+    Contestant who;
+    std::string kind;                // such as "gnu++17" or "Java"
+    std::string warning = {};        // how the judge would treat the file differently, if it would
+    std::string allowance = {};      // what it gets beyond the judge's limits
+    std::string diagnostics = {};    // what the compiler said
+    std::string name_in_traces = {}; // of its file
+    Command with_shallow_recursion = {}; // if an endless one would use up the memory first
+};
 
 struct Request {
     Choice choice;
@@ -15,33 +27,19 @@ struct Request {
 
     Judge judge() const { return judge_of(choice.target.id); }
     bool is_class() const { return choice.solution.is_class(); }
-    std::string text() const {
-        const std::string bytes = read_source(code);
-        return starts_with(bytes, "\xef\xbb\xbf") ? bytes.substr(3) : bytes;
-    }
-};
+    std::string text() const { return source_text(code); }
 
-struct Program {
-    Contestant who;
-    std::string kind;                // such as "gnu++17" or "Java"
-    std::string warning = {};        // how the judge would treat the file differently, if it would
-    std::string allowance = {};      // what it gets beyond the judge's limits
-    std::string diagnostics = {};    // what the compiler said
-    std::string name_in_traces = {}; // of its file
+    Program program(const Command& command, const std::string& kind) const {
+        Contestant who = contestant(command, choice);
+        who.limits.in_empty_folder = true;
+        who.limits.environment = judges_environment();
+        return {who, kind};
+    }
 };
 
 struct CompileError {
     std::string sentence, details = {};
 };
-
-const Limits compile_limits = {60};
-
-inline Run run_tool(const Command& command, const std::string& if_missing) {
-    Run tool = run(command, "/dev/null", compile_limits);
-    if (tool.exit_status == 127)
-        throw std::runtime_error("cannot run " + command[0] + ". " + if_missing);
-    return tool;
-}
 
 inline std::string in_seconds(double seconds) {
     char text[32];
@@ -51,7 +49,8 @@ inline std::string in_seconds(double seconds) {
 
 // `idle` starts the runtime and does nothing. What that takes is not charged to the learner.
 inline void allow_start_up(Program& program, const std::string& runtime, const Command& idle) {
-    const Run start = run(idle, "/dev/null", compile_limits);
+    const Run start = run_tool(idle, true);
+    require_working(start, runtime, "Is it on your PATH?");
     program.who.limits.seconds += start.seconds;
     program.who.limits.kilobytes += start.kilobytes;
     program.allowance += ", plus " + in_seconds(start.seconds) + " and " +

@@ -5,33 +5,67 @@
 
 namespace judge {
 
+namespace python {
+
+// The source itself, or a copy in UTF-8. A file may name another encoding in its first two lines,
+// and then Python reads it well.
+inline fs::path file_to_run(const Request& request) {
+    const std::string bytes = read_file(request.code), text = request.text(),
+                      head = lowercase(bytes.substr(0, bytes.find('\n', bytes.find('\n') + 1)));
+    const std::string named = between(replaced(head, "coding=", "coding:"), "coding:", "\n");
+    if (ends_with(bytes, text) || (!named.empty() && !contains(named, "utf")))
+        return fs::absolute(request.code);
+    return request.folder.write("source" / request.source.filename(), text);
+}
+
+const char* const check_syntax =
+    "import sys; print(sys.executable); print(sys.version_info[0]); sys.tracebacklimit = 0; "
+    "compile(open(sys.argv[1], 'rb').read(), sys.argv[2], 'exec')";
+
+// Runs a file whose recursion cannot go deep. No right solution needs more on a tiny input.
+const char* const run_shallow =
+    "import runpy, sys; sys.setrecursionlimit(10000); sys.setrecursionlimit = lambda depth: None; "
+    "del sys.argv[0]; runpy.run_path(sys.argv[0], run_name='__main__')";
+
+} // namespace python
+
 inline Program build_python(const Request& request) {
     const std::string name = setting("PYTHON", "python3");
     Command python = fs::exists(name) ? Command{name} : words(name);
-    const char* const check = "import sys; print(sys.executable); sys.tracebacklimit = 0; "
-                              "compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
-    const Run syntax = run_tool(python + Command{"-c", check, request.code},
-                                "Install Python 3, or name it with PYTHON=");
+    const fs::path file = python::file_to_run(request);
+    const Run syntax = run_tool(python + Command{"-c", python::check_syntax, file, request.source});
+    if (!syntax.succeeded())
+        require_working(run_tool(python + Command{"-c", "pass"}), name,
+                        "Install Python 3, or name it with PYTHON=");
+    Command told = split(syntax.output, '\n');
+    told.resize(2);
+    if (request.is_class() && told[1] == "2")
+        throw std::runtime_error(name +
+                                 " is Python 2, and a class needs Python 3. Name it with PYTHON=");
     if (!syntax.succeeded()) throw CompileError{"", syntax.errors};
     // Its own path works from any folder, and skips a slow starter script such as pyenv's.
-    if (fs::exists(trimmed(syntax.output))) python[0] = trimmed(syntax.output);
+    if (fs::exists(told[0])) python[0] = told[0];
 
-    const fs::path file = fs::absolute(request.code);
-    Program program = {contestant(python + Command{file}, request.choice), name};
+    const Signature signature =
+        request.is_class() ? signature_of(request.choice.solution) : Signature();
+    const auto starting = [&](const fs::path& code) {
+        if (!request.is_class()) return Command{code};
+        return Command{driver_file("driver.py"), code} + driver_arguments(request, signature);
+    };
+    Program program = request.program(python + starting(file), name);
+    program.name_in_traces = file;
+    program.with_shallow_recursion = python + Command{"-c", python::run_shallow} + starting(file);
     program.who.out_of_memory = "\nMemoryError";
+    program.who.crash_in_a_thread = "Exception in thread ";
     if (request.judge().has(no_python))
         program.warning = request.judge().name + " does not seem to offer Python.\n";
-    if (!request.is_class()) {
-        allow_start_up(program, name, python + Command{"-c", "pass"});
-        return program;
-    }
-    const Signature signature = signature_of(request.choice.solution);
-    const auto driving = [&](const fs::path& solution) {
-        return python + Command{driver_file("driver.py"), solution} +
-               driver_arguments(request, signature);
-    };
-    program.who.command = driving(file);
-    allow_start_up(program, name, driving("/dev/null"));
+
+    const std::string idle =
+        "class Solution:\n    def " + signature.method + "(*arguments): pass\n";
+    allow_start_up(program, name,
+                   python +
+                       starting(request.folder.write("idle.py", request.is_class() ? idle : "")));
+    if (!request.is_class()) return program;
     if (lacks_its_method(program))
         throw wrong_signature(request, "class Solution with " + signature.in_python());
     send_plain_form(program, signature);

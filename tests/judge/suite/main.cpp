@@ -64,7 +64,8 @@ std::vector<Choice> choices() {
 // A problem's checked build gets the same cases as its paste.
 Subject subject_of(const Choice& choice) {
     Subject subject = own_solution(choice);
-    if (!choice.solution.is_edition() && !wants_tuned()) subject.twin = subject.checked;
+    if (!choice.solution.is_edition() && !wants_tuned())
+        subject.second_build = subject.checked_reader_build;
     return subject;
 }
 
@@ -73,9 +74,9 @@ void print_needs() {
         const Subject subject = subject_of(choice);
         const Cases stored = stored_cases(choice.solution);
         std::puts(subject.who.command[0].c_str());
-        if (!subject.twin.empty() ||
+        if (!subject.second_build.empty() ||
             std::any_of(stored.begin(), stored.end(), needs_checked_reader))
-            std::puts(subject.checked[0].c_str());
+            std::puts(subject.checked_reader_build[0].c_str());
     }
 }
 
@@ -118,7 +119,7 @@ struct Trial {
         if (failure->test.is_generated()) save_case(failure->test.files.input, failure->file);
         print_input(failure->file, failure->test.files.input);
         print_failure(failure->result);
-        print_block("repeat: " + repeat_command(subject, failure->test));
+        print_block("repeat: " + with_build_folder(repeat_command(subject, failure->test)));
         return tally;
     }
 };

@@ -27,6 +27,7 @@ struct Limits {
     long kilobytes = 8L << 20;
     std::size_t output_bytes = std::size_t{1} << 30;
     bool in_empty_folder = false; // so that the files it writes land nowhere that matters
+    Command environment = {};     // lines of NAME=value; if there are none, it gets ours
 };
 
 struct Run {
@@ -82,13 +83,17 @@ private:
 };
 
 // Starts a command with the given file actions, and does not wait for it.
-inline pid_t spawn(Command command, posix_spawn_file_actions_t& actions) {
-    std::vector<char*> arguments;
-    for (std::string& word : command) arguments.push_back(word.data());
-    arguments.push_back(nullptr);
+inline pid_t spawn(Command command, Command environment, posix_spawn_file_actions_t& actions) {
+    const auto pointers_to = [](Command& words) {
+        std::vector<char*> pointers;
+        for (std::string& word : words) pointers.push_back(word.data());
+        pointers.push_back(nullptr);
+        return pointers;
+    };
+    const std::vector<char*> arguments = pointers_to(command), variables = pointers_to(environment);
     pid_t pid = 0;
-    const int error =
-        posix_spawnp(&pid, arguments[0], &actions, nullptr, arguments.data(), environ);
+    const int error = posix_spawnp(&pid, arguments[0], &actions, nullptr, arguments.data(),
+                                   environment.empty() ? environ : variables.data());
     posix_spawn_file_actions_destroy(&actions);
     if (error != 0) throw std::runtime_error("cannot start " + command[0]);
     return pid;
@@ -98,7 +103,8 @@ inline pid_t spawn(Command command, posix_spawn_file_actions_t& actions) {
 // output. It does not outlive this object.
 class Child {
 public:
-    Child(const Command& command, const fs::path& input, const fs::path& output) {
+    Child(const Command& command, const fs::path& input, const fs::path& output,
+          const Command& environment = {}) {
         posix_spawn_file_actions_t actions;
         posix_spawn_file_actions_init(&actions);
         if (!input.empty())
@@ -106,7 +112,7 @@ public:
         if (!output.empty())
             posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output.c_str(),
                                              O_WRONLY | O_CREAT | O_TRUNC, 0644);
-        pid_ = spawn(command, actions);
+        pid_ = spawn(command, environment, actions);
     }
     Child(const Child&) = delete;
     Child& operator=(const Child&) = delete;
@@ -137,7 +143,7 @@ inline Run run(Command command, const fs::path& input = "/dev/null", const Limit
                     std::to_string(static_cast<long long>(limits.seconds * 1000)),
                     std::to_string(limits.kilobytes), std::to_string(limits.output_bytes), input,
                     scratch.write("output", ""), folder});
-    if (!Child(command, "/dev/null", scratch / "report").succeeds())
+    if (!Child(command, "/dev/null", scratch / "report", limits.environment).succeeds())
         throw std::runtime_error("the launch program failed");
 
     const std::string report = read_file(scratch / "report");
