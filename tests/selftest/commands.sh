@@ -32,6 +32,9 @@ check "a wrong name lists the right ones" 2 '*hdu-1711*' make run P=hdu
 printf '1\n2 1\n4 5\n5\n' >'my $(input).txt'
 check "IN= and a judge's name" 0 2 make run P=hdu-1711 'IN=my $(input).txt'
 
+echo 'print("my table:", input())' >mine.py
+check "make run with a SRC" 0 'my table: 1' make run P=hdu-1711 SRC=mine.py 'IN=my $(input).txt'
+
 make -s build/bin/leetcode-28
 rebuilt_after() {
     touch "$work/before" && sleep 1 && touch "$1" &&

@@ -212,7 +212,9 @@ TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") 
             continue;
         }
         const string input = lines_of_cell(row[1]);
-        CHECK(by_brute_force(choice.solution, input).value_or(lines_of_cell(row[2])) ==
+        // Without a brute force, the row still has to agree with our solution.
+        const std::optional<string> answer = by_brute_force(choice.solution, input);
+        CHECK((answer ? *answer : run_on({pasted(choice.solution.name)}, input).output) ==
               lines_of_cell(row[2]));
         CHECK(run_on(wrong_program(wrong.source), input).output == lines_of_cell(row[3]));
     }

@@ -53,6 +53,31 @@ TEST_CASE("runner: the judge's stack, unread input and debug text are no failure
     CHECK(noisy.run.errors.size() < 70000);
 }
 
+TEST_CASE("runner: it stops after three timeouts") {
+    const Scratch data;
+    const TestCase one = {{data.write("1.in", "a\n"), data.write("1.out", "ok\n")}};
+    int taken = 0;
+    const auto runs_all = [&](const std::string& how) {
+        taken = 0;
+        return judge_cases({choose("cses-1753"), misbehaving(how, 0.05), how}, Cases(5, one),
+                           [&](const Outcome&) { return ++taken > 0; });
+    };
+    CHECK_FALSE(runs_all("loop"));
+    CHECK(taken == 3);
+    CHECK(runs_all("abort"));
+    CHECK(taken == 5);
+}
+
+TEST_CASE("runner: a case fails if the second build fails it") {
+    Subject subject = {choose("cses-1753"), misbehaving("nothing"), "two builds"};
+    subject.second_build = misbehaving("debug").command;
+    CHECK(judge_each_build(subject, "/dev/null", "ok\n").accepted());
+    subject.second_build = misbehaving("abort").command;
+    const Result result = judge_each_build(subject, "/dev/null", "ok\n");
+    CHECK(result.verdict == Verdict::RE);
+    CHECK(contains(result.reason, "in the build "));
+}
+
 TEST_CASE("runner: a crash shows its signal and standard error") {
     const Result crash = behave("abort");
     CHECK(crash.verdict == Verdict::RE);

@@ -68,11 +68,6 @@ void check_right_and_slip(const string& problem, const string& code, const strin
                "known mistake: the search falls back once");
 }
 
-void check_one_line(const Run& run, const string& words) {
-    check_says(run, 1, words);
-    CHECK(copies(run.output, "\n") == 1);
-}
-
 } // namespace
 
 TEST_CASE("languages: right code passes, and a classic slip in it is named") {
@@ -181,27 +176,55 @@ TEST_CASE("languages: a wrong signature gets the right one, in its own language"
                        "ArrayList<Integer> search(String pat, String txt)");
 }
 
-TEST_CASE("languages: a syntax error is CE, a crash has its line, and memory has its limit") {
+TEST_CASE("languages: a Python method must return the type that the judge wants") {
+    if (!has_python()) return;
+    const string start = "class Solution:\n def strStr(self, h, n): return ";
+    check_passes_in_silence(judged("leetcode-28", start + "h.find(n)", {}, "a.py"));
+    check_says(judged("leetcode-28", start + "str(h.find(n))", {}, "a.py"), 1,
+               "must return int, but it returned str");
+    check_says(judged("leetcode-214", "class Solution:\n def shortestPalindrome(self, s): pass", {},
+                      "a.py"),
+               1, "must return str, but it returned NoneType");
+}
+
+TEST_CASE("languages: a Python class is in a real module") {
+    if (!has_python()) return;
+    const string code = R"(from __future__ import annotations
+from dataclasses import dataclass
+@dataclass
+class Found:
+    at: int
+class Solution:
+    def strStr(self, h, n): return Found(h.find(n)).at
+)";
+    check_passes_in_silence(judged("leetcode-28", code, {}, "a.py"));
+}
+
+TEST_CASE("languages: a package line gets a warning, and of two mains the public one runs") {
+    if (!has_java()) return;
+    const string search = "class Solution { int strStr(String h, String n) {\n";
+    const string start = "// my package\npackage my . work;\n" + search;
+    check_says(judged("leetcode-28", start + "return h.indexOf(n); } }", {}, "a.java"), 0,
+               "no package line");
+    check_says(judged("leetcode-28", start + "return 1 / 0; } }", {}, "a.java"), 1, "a.java:4: ");
+
+    const string right = "public class Task { public static void main(String[] a) {} }\n",
+                 other = "class Main { public static void main(String[] a) { System.exit(3); } }\n";
+    for (const string& code : {right + other, other + right})
+        check_says(judged_silent("cses-1753", code, {}, "a.java"), 0, "1 passed, 0 failed");
+}
+
+TEST_CASE("languages: a syntax error is CE, and a crash has its line") {
     if (has_python()) {
         check_says(judged("cses-1753", "x = 1\nif x\n", {}, "a.py"), 1, "CE ");
         check_says(judged("cses-1753", "x = []\nx[0]\n", {}, "a.py"), 1,
                    "a.py:2: raises IndexError: list index out of range\n        x[0]\n");
-        check_says(judged("hdu-2087", "x = b'x' * (60 << 20)", {}, "a.py"), 1, "MLE ");
     }
     if (!has_java()) return;
     const string start = "class Main { public static void main(String[] args) {\n";
     check_says(judged("cses-1753", start + "int x = ; } }", {}, "a.java"), 1, "a.java:2: error");
     check_says(judged("cses-1753", start + "args[0] = null; } }", {}, "a.java"), 1,
                "a.java:2: throws ArrayIndexOutOfBoundsException");
-    const Run heavy = judged("hdu-2087", start + "args = new String[20 << 20]; } }", {}, "a.java");
-    check_says(heavy, 1, "MLE ");
-    check_says(heavy, 1, "HDU gives Java 2.00 s, plus ");
-}
-
-TEST_CASE("languages: a missing toolchain gets one line") {
-    check_one_line(judged("cses-1753", "pass", {"PYTHON=no-such-python"}, "a.py"), "PYTHON=");
-    check_one_line(judged("cses-1753", "class Main {}", {"PATH=/nowhere"}, "a.java"),
-                   "Install a JDK");
 }
 
 TEST_CASE("start: every task has its example and its bounds, and does not name the idea") {
@@ -238,6 +261,10 @@ TEST_CASE("start: the file compiles in each language, and no file is overwritten
             });
     in_parallel(jobs);
     for (const auto& named : runs) check_says(named.second, 1, "\nWA on ");
+
+    if (has_java())
+        for (const char* name : {"hdu-2087.java", "gfg-search-pattern.java"})
+            CHECK(run({"javac", scratch / name}).succeeded());
 
     const fs::path mine = scratch.write("mine.py", "my work");
     check_refusal(run({build_folder() / "tools/start", "hdu-2087", mine}), "exists already");

@@ -40,12 +40,10 @@ TEST_CASE("learner: a syntax error is compiled in full only once") {
 }
 
 TEST_CASE("learner: a missing AtCoder header, and C++ in a .c file, get one line each") {
-    const Run runs[] = {
-        judged_silent("atcoder-abc430-e", "#include <atcoder/string>\nint main() {}"),
-        judged_silent("cses-1753", "#include <vector>\nint main() {}", {}, "mine.c")};
-    check_says(runs[0], 1, "CPLUS_INCLUDE_PATH=");
-    check_says(runs[1], 1, "Rename it to .cpp");
-    for (const Run& run : runs) CHECK(copies(run.output, "\n") == 1);
+    check_one_line(judged_silent("atcoder-abc430-e", "#include <atcoder/string>\nint main() {}"),
+                   "CPLUS_INCLUDE_PATH=");
+    check_one_line(judged_silent("cses-1753", "#include <vector>\nint main() {}", {}, "mine.c"),
+                   "Rename it to .cpp");
 }
 
 TEST_CASE("learner: POJ forgives trailing whitespace, but HDU and our own stored files do not") {
@@ -69,6 +67,31 @@ TEST_CASE("learner: LeetCode runs AddressSanitizer, and a compiler without it is
     if (!can_run("echo 'int main() {}' | $CXX -fsanitize=address -x c++ - -o /dev/null")) return;
     check_says(judged("leetcode-28", reads_past, {}, "mine.c"), 1,
                "mine.c:1: reads past the end of an array");
+}
+
+TEST_CASE("learner: on LeetCode a signed overflow is RE in C++, and an unsigned one is not") {
+    if (!has_sanitizers_here()) return;
+    const string code = R"(struct Solution { int strStr(string h, string n) {
+    volatile long long hash = 1;
+    for (int i = 0; i < 20; ++i) hash = hash * 131 + h[0];
+    return h.find(n);
+} };)";
+    const Run run = judged("leetcode-28", code);
+    check_says(run, 1, "RE on 1 ");
+    check_says(run, 1, "mine.cpp:3: overflow: ");
+    check_passes_in_silence(judged("leetcode-28", replaced(code, "long long", "unsigned")));
+}
+
+TEST_CASE("learner: for an old judge, a missing return is built without optimization") {
+    const string main = "\nint main() {\nfill();\n#ifdef __OPTIMIZE__\nreturn 3;\n#endif\n}\n",
+                 code = "int table[9];\nint fill() { table[0] = 1; }" + main;
+    Command compilers = {setting("CXX")};
+    if (can_run("clang++ --version")) compilers.push_back("clang++");
+    for (const string& compiler : compilers)
+        check_says(judged_silent("hdu-2087", code, {"CXX=" + compiler, "FLAGS=-O2"}), 0,
+                   "built without optimization");
+    check_says(judged_silent("hdu-2087", replaced(code, "int fill", "void fill"), {"FLAGS=-O2"}), 1,
+               "exit status 3");
 }
 
 TEST_CASE("learner: STD overrides the judge's standard") {
@@ -114,11 +137,8 @@ TEST_CASE("learner: a class has the whole library, and may have a main and a pri
 
 TEST_CASE("learner: a missing class or a wrong signature gets one line") {
     for (const string& code : {str_str, "class Solution { " + str_str + "};",
-                               string("struct Solution { int strStr(string h) { return 0; } };")}) {
-        const Run run = judged("leetcode-28", code);
-        check_says(run, 1, "int strStr(string haystack, string needle)");
-        CHECK(copies(run.output, "\n") == 1);
-    }
+                               string("struct Solution { int strStr(string h) { return 0; } };")})
+        check_one_line(judged("leetcode-28", code), "int strStr(string haystack, string needle)");
     check_says(judged("leetcode-28", "struct Solution { int strStr(string, string) { oops; } };"),
                1, "oops");
 }

@@ -34,6 +34,11 @@ inline void check_says(const Run& run, int status, const std::string& words) {
     CHECK_MESSAGE(says(run, words), words);
 }
 
+inline void check_one_line(const Run& run, const std::string& words) {
+    check_says(run, 1, words);
+    CHECK(copies(run.output, "\n") == 1);
+}
+
 inline void check_silent_on(const Run& run, const std::string& words) {
     INFO(run.output, run.errors);
     CHECK_FALSE_MESSAGE(says(run, words), words);

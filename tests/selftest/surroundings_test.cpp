@@ -1,0 +1,126 @@
+// What lies outside a learner's code must not change its verdict: the shell, the toolchain's own
+// faults, and the way an editor saved the file.
+#include "runner.hpp"
+
+namespace {
+
+using std::string;
+
+const string idle_java = "class Main { public static void main(String[] args) {} }\n";
+
+// A PATH= that finds this script first.
+string path_with(const Scratch& folder, const string& name, const string& script) {
+    const fs::path file = folder.write(name, "#!/bin/sh\n" + script + '\n');
+    fs::permissions(file, fs::perms::owner_all);
+    return "PATH=" + file.parent_path().string() + ':' + setting("PATH");
+}
+
+void check_no_verdict(const Run& run, const string& words) {
+    check_says(run, 1, words);
+    CHECK(starts_with(run.output, "error: "));
+    check_silent_on(run, " failed\n");
+}
+
+string in_utf16(const string& ascii) {
+    string bytes = "\xff\xfe";
+    for (const char letter : ascii) bytes += {letter, '\0'};
+    return bytes;
+}
+
+} // namespace
+
+TEST_CASE("shell: its settings reach neither the build nor the run of a SRC") {
+    const Command settings = {"PYTHONUNBUFFERED=1", "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+                              "FORCE_COLOR=1",      "ASAN_OPTIONS=color=never",
+                              "LANGUAGE=de",        "ANY_OTHER=1"};
+    string code = "#include <cstdlib>\nint main() { return 0";
+    for (const char* name : {"PYTHONUNBUFFERED", "FORCE_COLOR", "LANGUAGE", "ANY_OTHER"})
+        code.append(" || getenv(\"").append(name).append("\")");
+    const Scratch scratch;
+    const fs::path fussy = scratch.write("fussy.sh", "[ -z \"$LANGUAGE$ANY_OTHER\" ] && exec " +
+                                                         setting("CXX") + " \"$@\"");
+    check_passes_in_silence(
+        judged_silent("cses-1753", code + "; }", settings + Command{"CXX=sh " + fussy.string()}));
+
+    if (has_sanitizers_here())
+        check_passes_in_silence(judged("leetcode-28",
+                                       "int strStr(char* h, char* n) { h = strdup(h); n = "
+                                       "strstr(h, n); return n ? n - h : -1; }",
+                                       settings, "leaks.c"));
+    if (has_python())
+        check_passes_in_silence(judged_silent(
+            "cses-1753", "import sys\nassert not sys.stdout.write_through", settings, "a.py"));
+    if (has_java())
+        check_passes_in_silence(judged_silent("cses-1753", idle_java, settings, "a.java"));
+}
+
+TEST_CASE("shell: what finds a library is kept, and a CMD keeps everything") {
+    const Scratch library;
+    const string folder = library.write("zero.h", "int zero;\n").parent_path(),
+                 code = "#include <zero.h>\nint main() { return zero; }\n";
+    check_passes_in_silence(judged_silent("cses-1753", code, {"CPLUS_INCLUDE_PATH=" + folder}));
+    check_passes_in_silence(
+        judged_silent("cses-1753", code, {"FLAGS=-I " + folder, "SHELL_FLAGS=-I " + folder}));
+    library.write("zero.py", "");
+    if (has_python())
+        check_passes_in_silence(
+            judged_silent("cses-1753", "import zero", {"PYTHONPATH=" + folder}, "a.py"));
+
+    const Scratch data;
+    check_passes_in_silence(runner("judge", {"P=cses-1753", "CMD=echo $ANY_OTHER", "ANY_OTHER=1",
+                                             one_case(data, "a\na\n", "1\n")}));
+}
+
+TEST_CASE("shell: a compiler flag counts if it was typed after make, and not if it is exported") {
+    const string code = "int main() {\n#ifdef LOCAL\nreturn 3;\n#endif\n}\n";
+    check_says(judged_silent("cses-1753", code, {"FLAGS=-DLOCAL", "SHELL_FLAGS="}), 1, "status 3");
+    check_passes_in_silence(
+        judged_silent("cses-1753", code, {"FLAGS=-DLOCAL", "SHELL_FLAGS=-DLOCAL"}));
+}
+
+TEST_CASE("toolchain: a missing one gets one line") {
+    check_one_line(judged("cses-1753", "pass", {"PYTHON=no-such-python"}, "a.py"), "PYTHON=");
+    check_one_line(judged("cses-1753", idle_java, {"PATH=/nowhere"}, "a.java"), "Install a JDK");
+    check_one_line(judged("cses-1753", "int main() {}", {"CXX=no-such-compiler"}), "CXX=");
+}
+
+TEST_CASE("toolchain: one that cannot start gives no verdict, and leaves no file") {
+    const string broken = "touch left-by-a-crash.log; echo It is out of order. >&2; exit 1";
+    for (const string tool : {"javac", "java"}) {
+        if (tool == "java" && !has_java()) continue;
+        const Scratch bin;
+        check_no_verdict(judged("cses-1753", idle_java, {path_with(bin, tool, broken)}, "a.java"),
+                         "It is out of order.");
+        CHECK_FALSE(fs::remove("left-by-a-crash.log"));
+    }
+    check_no_verdict(judged("cses-1753", "pass", {"PYTHON=false"}, "a.py"), "nothing was judged");
+    for (const char* file : {"a.c", "a.cpp"})
+        check_no_verdict(judged("cses-1753", "int main() {}", {"CXX=false"}, file),
+                         "nothing was judged");
+}
+
+TEST_CASE("toolchain: Python 2 gets one line for a class") {
+    const Scratch scratch;
+    const fs::path old = scratch.write("old.sh", "echo /no/such/python2; echo 2");
+    check_one_line(judged("leetcode-28", "pass", {"PYTHON=sh " + old.string()}, "a.py"),
+                   "a class needs Python 3");
+}
+
+TEST_CASE("editor: a file is judged in any encoding, and its lines keep their numbers") {
+    const auto check_each_encoding = [](const string& comment, const string& code,
+                                        const string& crash, const string& file) {
+        for (const string& start : {comment + " \xd7\xd6\xb7\xfb\xb4\xae\n", // GBK
+                                    comment + " caf\xe9\n",                  // Latin-1
+                                    "\xef\xbb\xbf" + comment + " caf\xc3\xa9\r\n"})
+            check_passes_in_silence(judged_silent("cses-1753", start + code, {}, file));
+        check_passes_in_silence(judged_silent("cses-1753", in_utf16(code), {}, file));
+        if (!crash.empty())
+            check_says(judged_silent("cses-1753", comment + " caf\xe9\n" + crash, {}, file), 1,
+                       file + ":2: ");
+    };
+    check_each_encoding("//", "int main() {}\n", "", "a.cpp");
+    if (has_python()) check_each_encoding("#", "pass\n", "[][0]\n", "a.py");
+    if (has_java())
+        check_each_encoding("//", idle_java, replaced(idle_java, "{}", "{ args[0] = null; }"),
+                            "a.java");
+}
