@@ -115,7 +115,7 @@ void start(const string& asked, const fs::path& file) {
                               ? empty_class(*language, signature_of(choice.solution))
                               : empty_program(*language, file)));
     std::printf(
-        "Wrote %s, with the task at its top. Write your solution there, and then run:\n    %s\n",
+        "Wrote %s, with the task at its top.\nWrite your solution there, and then run:\n    %s\n",
         file.c_str(), command.c_str());
 }
 
