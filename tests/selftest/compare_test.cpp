@@ -101,7 +101,9 @@ TEST_CASE("compare: the verdict is the definition's, and the two files have the 
     for (int round = 0; round < 20000; ++round) {
         const string start = random_text(random, random.below(5)),
                      end = random_text(random, random.below(3));
-        const auto one_text = [&] { return start + random_text(random, random.below(3)) + end; };
+        const auto one_text = [&] {
+            return (start + random_text(random, random.below(3))).append(end);
+        };
         const string expected = one_text(), actual = one_text();
         for (const Compare mode : modes) {
             const Strings report = split(shown(expected, actual, mode), '\n');

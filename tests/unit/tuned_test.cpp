@@ -69,8 +69,8 @@ TEST_CASE("powers: every small word, against the definition") {
         Sizes expected;
         for (std::size_t length = 2; length <= word.size(); ++length) {
             std::size_t k = length;
-            while (length % k != 0 ||
-                   gen::repeated(word.substr(0, length / k), length) != word.substr(0, length))
+            while (k > 1 && (length % k != 0 || gen::repeated(word.substr(0, length / k), length) !=
+                                                    word.substr(0, length)))
                 --k;
             if (k > 1) KeepPowers{expected}(length, k);
         }

@@ -22,7 +22,7 @@ def pairwise(items: Iterable[Any]) -> Iterator[Tuple[Any, Any]]:
 
 def load(path: str) -> Dict[str, Any]:
     vars(itertools).setdefault("pairwise", pairwise)
-    # A real module, as dataclasses need. Under this name its main does not run.
+    # Dataclasses need a real module. Under this name its main does not run.
     sys.modules["solution"] = ModuleType("solution")
     names = vars(sys.modules["solution"])
     for module in MODULES:

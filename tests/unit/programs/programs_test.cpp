@@ -23,7 +23,7 @@ void converse(const std::string& program, int (*open_output)(int[2]),
     posix_spawn_file_actions_adddup2(&actions, to[0], STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, from[1], STDOUT_FILENO);
     posix_spawn_file_actions_addclose(&actions, to[1]);
-    const pid_t child = spawn({program}, actions);
+    const pid_t child = spawn({program}, {}, actions);
     for (const auto& [question, answer] : turns) {
         REQUIRE(write(to[1], question.data(), question.size()) > 0);
         std::string heard;
