@@ -36,6 +36,14 @@ TEST_CASE("runtimes: what the start takes is added to the limits") {
     check_says(judged("hdu-2087", "x = b'x' * (60 << 20)", {}, "a.py"), 1, "MLE on 1 ");
 }
 
+TEST_CASE("runtimes: Python gets more time only where the limit is our own") {
+    if (!has_python()) return;
+    const Scratch folder;
+    const Choice unknown = learner(choose("uva-1328"), {}, "").choice;
+    CHECK(build({unknown, folder.write("a.py", "pass"), folder}).who.limits.seconds >= 10);
+    check_silent_on(judged_silent("cses-1753", "pass", {}, "a.py"), "we give Python");
+}
+
 TEST_CASE("runtimes: in Java one array can take nearly all the memory, but not more") {
     if (!has_java()) return;
     const string array = "byte[] all = new byte[SIZE << 20]; java.util.Arrays.fill(all, (byte) 1);";

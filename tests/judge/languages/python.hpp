@@ -59,6 +59,11 @@ inline Program build_python(const Request& request) {
     program.who.crash_in_a_thread = "Exception in thread ";
     if (request.judge().has(no_python))
         program.warning = request.judge().name + " does not seem to offer Python.\n";
+    // A limit that we chose ourselves must not fail a right solution for its language.
+    if (!request.choice.target.known_seconds) {
+        program.who.limits.seconds *= 2;
+        program.allowance = "; we give Python " + in_seconds(program.who.limits.seconds);
+    }
 
     const std::string idle =
         "class Solution:\n    def " + signature.method + "(*arguments): pass\n";
