@@ -1,6 +1,6 @@
 #!/bin/sh
 # Follows "Add a problem or an edition" of problems/README.md in the current folder, which must be a
-# clone that may be changed. It adds a problem with its format, and an edition without one.
+# copy that may be changed. It adds a problem with its format, and an edition without one.
 set -eu
 
 mkdir problems/longest-border testdata/longest-border testdata/example-1

@@ -123,11 +123,14 @@ check "make test P= builds one solution, into BUILD=" 0 $'* 0 failed\ncses-1753'
 slow_build() { sh common/tools/waiting.sh Building sleep 3 2>&1 | tr . -; }
 check "a long build is announced" 0 'Building ---' slow_build
 
-from_archive() { tar -C "$work" -xzf "$(make dist)" && cd "$work"/kmp-* && make && make test && make clean && LC_ALL=C ls; }
 check "make test ignores variables that are not its own" 0 '* 0 failed' make -C "$origin" --no-print-directory test P=poj-2406 V=1 SEED=9 IN=none STD=98
-check "the archive builds and passes without git" 0 $'* passed, 0 failed\nMakefile\nREADME.md\ncommon\nproblems\ntestdata\ntests' from_archive
 
-check "a new problem and a new edition keep make test green" 0 '*submit/example-1.cpp*No difference*AC*longest-border* 0 failed' sh tests/selftest/adding.sh
+in_archive() { (cd "$work"/kmp-* && "$@"); }
+clean_and_list() { make clean && LC_ALL=C ls; }
+tar -C "$work" -xzf "$(make dist)"
+check "the archive builds without git" 0 'Built *' in_archive make
+check "and passes make test, with a new problem and a new edition" 0 '*submit/example-1.cpp*No difference*AC*longest-border* 0 failed' in_archive sh tests/selftest/adding.sh
+check "and make clean leaves only its sources" 0 $'Makefile\nREADME.md\ncommon\nproblems\ntestdata\ntests' in_archive clean_and_list
 
 echo "$passed passed, $failed failed"
 [ "$failed" = 0 ]
