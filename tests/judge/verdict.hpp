@@ -24,6 +24,10 @@ struct Contestant {
     std::string crash_in_a_thread = {}; // what they hold after one, which leaves the exit status 0
     // If it reads another form of input.
     std::function<std::string(const std::string&)> rewrite = {};
+
+    bool lost_a_thread(const Run& run) const {
+        return !crash_in_a_thread.empty() && contains(run.errors, crash_in_a_thread);
+    }
 };
 
 inline Contestant contestant(const Command& command, const Choice& choice) {
@@ -102,7 +106,7 @@ inline Result judge_input(Contestant who, fs::path input, const std::string& exp
                 run};
     const std::optional<Difference> found = difference(expected, run.output, who.compare);
     if (!found) return {Verdict::AC, "", std::move(run)};
-    if (!who.crash_in_a_thread.empty() && contains(run.errors, who.crash_in_a_thread))
+    if (who.lost_a_thread(run))
         return contains(run.errors, who.out_of_memory)
                    ? Result{Verdict::MLE, "a thread asked for more memory than it may have\n", run}
                    : Result{Verdict::RE, "a thread ended with an exception\n", run};

@@ -156,9 +156,8 @@ inline std::string where_it_stops(const Inquiry& q) {
     const std::string& source = q.subject.source;
     const Language language = language_of(source);
     const Run run = run_that_reports(q, language);
-    const bool in_a_thread = run.succeeded() && contains(run.errors, "Exception in thread ");
-    if ((run.succeeded() && !in_a_thread) || report_start(run.errors) == std::string::npos)
-        return "";
+    const bool crashed = !run.succeeded() || q.subject.who.lost_a_thread(run);
+    if (!crashed || report_start(run.errors) == std::string::npos) return "";
     const std::string report = run.errors.substr(report_start(run.errors));
     // For a missing return, the compiler's warning has the better line.
     if (contains(report, "end of a value-returning")) return "";
