@@ -1,10 +1,12 @@
 # `make help` lists the commands. This file keeps to GNU make 3.81; the rules that build each file
 # are in common/tools/rules.mk.
-CXXFLAGS ?= -O2 -Wall -Wextra
+USUAL_CXXFLAGS = -O2 -Wall -Wextra
+CXXFLAGS ?= $(USUAL_CXXFLAGS)
 PREFIX ?= /usr/local
 BUILD = build
 VERSION = 1.0.0
 
+EXPORTED := $(foreach name,P SRC CMD DATA IN,$(if $(filter environment,$(origin $(name))),$(name)))
 # What users type reaches the tools through the environment, and neither make nor a shell expands it.
 # Some shells leave the ~ of NAME=~/path as it is.
 at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter ~,$1),/)))
@@ -18,9 +20,12 @@ $(if $(filter 1,$(words $(BUILD))),,$(error BUILD names one folder, with no spac
 # A slip here would quietly judge our solution in place of the user's.
 $(foreach name,p src cmd std python in data seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
     $(error write the names of variables in capitals, not $(name)=)))
+# Another program may use the same names.
+$(if $(filter 0,$(MAKELEVEL)),$(foreach name,$(EXPORTED),$(if $($(name)),\
+    $(warning $(name) comes from your environment. To leave it out, write $(name)= after make))))
 $(foreach name,SAN FAST,$(if $(filter-out 0 1,$($(name))),$(error $(name) is 1 or 0)))
 
-.PHONY: all run test start judge stress submit pastes trace list help selftest bench fuzz lint portability install dist clean
+.PHONY: all run test start judge stress submit pastes trace list help selftest program-tests bench fuzz lint portability install dist clean
 all:
 include common/tools/rules.mk
 
@@ -45,7 +50,7 @@ test: ## [P=name] [FAST=1] [SAN=1]: Run the unit tests, then judge the solutions
 	+$(BUILD_ALL) $(TEST_PROGRAMS) && needs=$$($(TOOLS)/suite --needs) && $(BUILD_ALL) $$needs
 	$(TOOLS)/suite
 
-start: ## P=name SRC=mine.cpp: Write a file to begin with, in C, C++, Java or Python
+start: ## [P=name SRC=mine.cpp]: List the steps of study, or write a file to begin with, in C, C++, Java or Python
 	+$(BUILD_ALL) $(TOOLS)/start
 	$(TOOLS)/start "$$P" "$$SRC"
 
@@ -75,23 +80,27 @@ help: ## Show this list
 	awk -F ':.*## ' '/^[a-z]+:.*## / { if (sub(/: /, "\n    ", $$2) == 0) $$2 = "\n    " $$2; print "make", $$1, $$2 }' Makefile
 	printf 'Any of them takes BUILD=folder, to write there and not in build/.\nUse it if this folder is read-only.\n'
 
-selftest: ## [SAN=1]: Test the runner, the bundler and the docs
+selftest: ## [SAN=1]: Test our own tools and tests, the built programs and the docs
 	+$(BUILD_ALL) $(SELFTEST_PROGRAMS)
-	$(WAITING) "Testing the tools, which takes some minutes" sh tests/selftest/run.sh
+	$(WAITING) "Testing the tools, which takes some minutes" sh tests/selftest/run.sh program-tests selftest
+
+program-tests: ## [SAN=1]: Run only the part of make selftest that tests the built programs and the cases
+	+$(BUILD_ALL) $(PROGRAM_TESTS)
+	$(WAITING) "Testing the programs" sh tests/selftest/run.sh program-tests
 
 bench: ## [SEED=n] [ENGLISH=file]: Time the search and the programs against their peers
 	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(TOOLS)/time-programs
-	$(CLAIM) $(BUILD)/bench && sh tests/bench/run.sh
+	$(FILL) $(BUILD)/bench sh tests/bench/run.sh
 
 fuzz: ## [SECONDS_EACH=n] [SEED=n]: Fuzz the reader and kmp::fast; needs clang
-	$(CLAIM) $(BUILD)/fuzz && sh tests/fuzz/run.sh
+	$(FILL) $(BUILD)/fuzz sh tests/fuzz/run.sh
 
-lint: $(DOCTEST) ## Run the formatter, the linters and the type checkers
-	$(CLAIM) $(BUILD)/lint $(BUILD)/node && sh .ci/lint.sh
+lint: $(DOCTEST) ## [ANALYZER=0]: Run the formatter, the linters and the type checkers
+	$(FILL) $(BUILD)/lint $(FILL) $(BUILD)/node sh .ci/lint.sh
 
 portability: ## Compile and judge the pastes with other compilers and processors
 	+$(BUILD_ALL) $(RUNNER) $(NAMES:%=$(BUILD)/submit/%.cpp) $(NAMES:%=$(BUILD)/fast/submit/%.cpp)
-	$(CLAIM) $(BUILD)/portability && sh tests/portability.sh $(NAMES)
+	$(FILL) $(BUILD)/portability sh tests/portability.sh $(NAMES)
 
 install: ## [PREFIX=/usr/local] [DESTDIR=]: Install the headers and the tuned programs
 	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/fast/bin/%)

@@ -27,7 +27,6 @@ if [ "$1" = --one ]; then
 fi
 
 names=$* passed=0 failed=0 skipped=0
-mkdir -p "$folder"
 
 # check TITLE COMPILER [RUNNER], where the runner "none" means compile only
 check() {

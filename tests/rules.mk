@@ -29,10 +29,10 @@ $(TOOLS)/time-programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/progr
 
 $(DOCTEST): | $(BUILD)/libraries
 	$(CLAIM) $@ $(@D)/doctest/doctest.h && sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
-$(call objects,$(OUT),tests/unit/*.cpp tests/unit/programs/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
+$(call objects,$(OUT),tests/unit/*.cpp tests/selftest/programs/*.cpp tests/selftest/*_test.cpp): $(DOCTEST)
 $(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)
 	$(call link,$(SANITIZERS))
-$(OUT)/program-tests: $(call objects,$(OUT),tests/unit/programs/*.cpp tests/unit/main.cpp)
+$(OUT)/program-tests: $(call generators,$(BUILD)) $(call objects,$(OUT),tests/selftest/programs/*.cpp tests/unit/main.cpp)
 	$(call link,$(SANITIZERS))
 $(OUT)/selftest: $(call generators,$(OUT)) $(call objects,$(OUT),tests/selftest/*_test.cpp tests/unit/main.cpp)
 	$(call link,$(SANITIZERS))

@@ -2,10 +2,7 @@
 #pragma once
 
 #include "judges.hpp"
-#include "support/files.hpp"
-#include "support/text.hpp"
-
-#include <optional>
+#include "language.hpp"
 
 namespace tools {
 
@@ -17,11 +14,11 @@ struct Target {
     std::optional<double> known_seconds;
     std::optional<long> known_kilobytes;
     std::optional<Compare> checker; // where this judge differs from the file's Compare
-    bool for_learner = false;
+    bool for_learner = false, for_python = false;
 
     // Where a judge's limit is unknown, the project's own applies: a strict one for its own
     // solutions, and for a learner's one that no judge is likely to exceed.
-    double seconds() const { return known_seconds.value_or(for_learner ? 5 : 1); }
+    double seconds() const { return known_seconds.value_or(for_python ? 10 : for_learner ? 5 : 1); }
     long kilobytes() const { return known_kilobytes.value_or((for_learner ? 256 : 32) * 1024); }
 
     std::string limits() const {
@@ -33,9 +30,25 @@ struct Target {
             text << kilobytes() << " KB";
         return text.str() + (known_kilobytes ? "" : "*");
     }
-};
 
-const char* const own_limit_note = "* our own limit, because the judge's is not known";
+    // What the stars in limits() mean, or nothing if both limits are the judge's.
+    std::string own_limit_note() const {
+        if (known_seconds && known_kilobytes) return "";
+        return "* our own limit, because " +
+               (lacks_the_language() ? judge_of(id).name + " does not seem to offer Python"
+                                     : "the judge's is not known");
+    }
+
+    bool lacks_the_language() const { return for_python && judge_of(id).has(no_python); }
+
+    // For a learner's file, or with no file, for their command. A judge's limits say nothing about
+    // a language that it does not offer.
+    void hand_to_learner(const fs::path& file = {}) {
+        for_learner = true;
+        for_python = language_of(file) == Language::python;
+        if (lacks_the_language()) known_seconds.reset(), known_kilobytes.reset();
+    }
+};
 
 struct Solution {
     std::string name, problem;
@@ -48,6 +61,8 @@ struct Solution {
     // What gives a class Solution its main. Other solutions have no such file.
     fs::path driver() const { return fs::path("problems") / problem / "drivers" / (name + ".cpp"); }
     bool is_class() const { return fs::exists(driver()); }
+    // The copy that is committed, for those who have no make.
+    fs::path paste() const { return fs::path("problems") / problem / "submit" / (name + ".cpp"); }
 };
 
 struct Field {

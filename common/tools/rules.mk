@@ -7,12 +7,29 @@ $(V).SILENT:
 SANITIZERS = $(if $(filter 1,$(SAN)),-g -fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
 OUT = $(BUILD)$(if $(SANITIZERS),/san)
 TUNED = $(if $(filter 1,$(FAST)),/fast)
-FLAGS = $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(LDFLAGS)
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+
+typed = $(findstring command,$(origin $1))
+FLAG_NAMES = CPPFLAGS CXXFLAGS LDFLAGS
 # A learner's file does not get these; see tests/judge/languages/environment.hpp.
-SHELL_FLAGS := $(foreach name,CPPFLAGS CXXFLAGS LDFLAGS,$(if $(filter environment,$(origin $(name))),$($(name))))
-export BUILD OUT CXX FLAGS SHELL_FLAGS SAN FAST PREFIX VERSION JOBS
+SHELL_FLAGS := $(foreach name,$(FLAG_NAMES),$(if $(filter environment,$(origin $(name))),$($(name))))
+TYPED_FLAGS := $(strip $(foreach name,$(FLAG_NAMES),$(if $(call typed,$(name)),$($(name)))))
+TYPED_CXX := $(if $(call typed,CXX),$(CXX))
+FOR_A_SRC := $(if $(SRC),$(FOR_A_SRC)$(filter run start judge stress submit,$(MAKECMDGOALS)))
+ifeq ($(FOR_A_SRC),)
+FLAGS = $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(LDFLAGS)
+else
+# The flags that are typed beside a SRC are added to the judge's, and the tools do not get them.
+FLAGS = $(USUAL_CXXFLAGS) $(SANITIZERS) $(TYPED_FLAGS)
+$(foreach name,$(FLAG_NAMES),$(if $(call typed,$(name)),$(eval override $(name) = $(USUAL_$(name)))))
+endif
+export BUILD OUT CXX FLAGS SHELL_FLAGS TYPED_FLAGS TYPED_CXX FOR_A_SRC SAN FAST PREFIX VERSION JOBS
 unexport RELAXED
+
+# make cannot work with some names, such as a Mac and Windows give to a copy.
+ODD_NAME := $(shell ls -d problems/*/main.cpp problems/*/judges/*.cpp problems/*.hpp common/io/*.hpp \
+    common/tools/*.cpp common/tools/*/*.cpp tests/*/*.cpp tests/*/*/*.cpp | grep '[ ():;=%&]' | head -n 1)
+$(if $(ODD_NAME),$(error "$(ODD_NAME)" has a space or a mark in its name. Rename it, or move it away))
 
 PROBLEMS := $(patsubst problems/%/main.cpp,%,$(wildcard problems/*/main.cpp))
 NAMES := $(PROBLEMS) $(basename $(notdir $(wildcard problems/*/judges/*.cpp)))
@@ -23,14 +40,16 @@ NAIVE = $(PROBLEMS:%=$(BUILD)/naive/%)
 # The slowest file to compile comes first, so that the other cores can do the rest meanwhile.
 RUNNER = $(BUILD)/objects/judge/main.o $(TOOLS)/judge $(TOOLS)/launch $(OUT)/run-wrong
 DOCTEST = $(BUILD)/include/usable
-# With P, make test runs only the library's unit tests and that solution.
-TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/program-tests \
-    $(OUT)/run-wrong $(OUT)/lesson $(NAMES:%=$(OUT)/pasted/%) $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay))
-SELFTEST_PROGRAMS = $(OUT)/selftest $(RUNNER) $(NAIVE) $(BUILD)/lesson.cpp $(NAMES:%=$(OUT)/pasted/%) \
-    $(PROBLEMS:%=$(OUT)/bin/%) $(addprefix $(TOOLS)/,solutions start submit pastes trace misbehave example)
+TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/lesson $(NAMES:%=$(OUT)/pasted/%))
+PROGRAM_TESTS = $(OUT)/program-tests $(TOOLS)/launch $(OUT)/run-wrong $(NAMES:%=$(OUT)/pasted/%) \
+    $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay)
+SELFTEST_PROGRAMS = $(OUT)/selftest $(RUNNER) $(PROGRAM_TESTS) $(NAIVE) $(BUILD)/lesson.cpp \
+    $(addprefix $(TOOLS)/,suite solutions start submit pastes trace misbehave example)
 
 # Every recipe starts with this. It makes the file's folder, and refuses if the file is the user's.
 CLAIM = sh common/tools/build-folder.sh claim
+# This runs a command that writes many files into one folder.
+FILL = sh common/tools/build-folder.sh fill
 TRACK = -MMD -MP -MF $@.d -MT $@
 # The standard comes last, so that one in CXXFLAGS is for the solutions alone. A doctest
 # that was fetched comes first, so that it hides one that is too old.
@@ -42,11 +61,13 @@ source_of = $(wildcard problems/$1/main.cpp problems/*/judges/$1.cpp)
 # A driver reads with the checked reader, whatever its solution uses.
 driver_of = $(foreach file,$(wildcard problems/*/drivers/$1.cpp),$(file) $(wildcard problems/*.hpp common/io/*.hpp))
 
-# Changes only when the compiler or its flags do, and everything depends on it.
+# Changes only when the compiler or its flags do, and everything depends on it. Flags that are typed
+# for a SRC hide those that the shell exports, so then only the compiler counts.
 STAMP = $(BUILD)/flags
 $(STAMP): export CURRENT = $(CXX) $(CPPFLAGS) $(CXXFLAGS) $(LDFLAGS)
 $(STAMP): always
-	$(CLAIM) $@ && { echo "$$CURRENT" | cmp -s - $@ || echo "$$CURRENT" >$@; }
+	$(if $(and $(FOR_A_SRC),$(TYPED_FLAGS)),grep -qsF -e "$$CXX " $@,echo "$$CURRENT" | cmp -s - $@) || \
+	    { $(CLAIM) $@ && echo "$$CURRENT" >$@; }
 .PHONY: always
 # The tools and the tests wait for this check. Solutions need only C++98.
 $(BUILD)/libraries: $(STAMP)
@@ -88,6 +109,8 @@ $(BUILD)/naive/%: problems/%/naive.cpp $(STAMP)
 	$(call static,compile,-O0 $(LDFLAGS))
 
 include tests/rules.mk
+# A .d file may name a source that has moved since. Then its program is built again.
+%.cpp: ;
 # Only the .d files of these are read, since another one in the folder may be the user's.
 TRACKED = $(NAMES:%=$(OUT)/bin/%) $(NAIVE) $(OUT)/lesson $(addprefix $(TOOLS)/,$(TOOL_SOURCES) example launch misbehave) \
     $(foreach folder,$(sort $(BUILD) $(OUT)),$(folder)/objects/wrong.o \

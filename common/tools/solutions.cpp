@@ -20,8 +20,9 @@ int main(int argc, char** argv) try {
         }
     }
     tools::Target yours;
-    yours.for_learner = true;
-    std::printf("%s; your own code gets %s\n", tools::own_limit_note, yours.limits().c_str());
+    yours.hand_to_learner();
+    std::printf("%s; your own code gets %s\n", yours.own_limit_note().c_str(),
+                yours.limits().c_str());
 } catch (const std::exception& error) {
     std::fprintf(stderr, "error: %s\n", error.what());
     return 1;

@@ -13,16 +13,17 @@ using namespace bench;
 enum Program { paste, tuned, with_scanf, with_fread, libcxx_paste };
 using Times = std::vector<double>; // milliseconds for each program
 
+const Settings settings;
 fs::path libcxx_pastes;
 
 // Every output is checked.
 Times time_file(const std::string& problem, const std::string& input, const std::string& expected) {
     const Scratch scratch;
     const fs::path file = scratch.write("input", input), output = scratch / "output",
-                   folder = build_folder() / "bench";
+                   folder = settings.build / "bench";
     std::vector<std::function<double()>> contenders;
-    std::vector<fs::path> programs = {program_folder() / "pasted" / problem,
-                                      program_folder() / "fast/bin" / problem, folder / "scanf",
+    std::vector<fs::path> programs = {settings.programs / "pasted" / problem,
+                                      settings.programs / "fast/bin" / problem, folder / "scanf",
                                       folder / "fread"};
     if (fs::exists(libcxx_pastes / problem)) programs.push_back(libcxx_pastes / problem);
     contenders.reserve(programs.size());

@@ -3,7 +3,6 @@
 # shellcheck disable=SC2086 # the compiler and its flags are lists of words
 set -eu
 folder=$BUILD/bench
-mkdir -p "$folder"
 compile="$CXX -std=c++17 $FLAGS"
 echo "Building the benchmarks ..." >&2
 
@@ -27,9 +26,9 @@ build_search() {
 build_search search -march=native
 $compile tests/bench/textbook_programs.cpp -o "$folder/scanf"
 $compile -DBUFFERED tests/bench/textbook_programs.cpp -o "$folder/fread"
-rm -rf "$folder/libc++"
 for main in problems/*/main.cpp; do
     name=$(basename "${main%/*}")
+    rm -f "$folder/libc++/$name"
     sh common/tools/compile.sh --pasted "$name" "$BUILD/submit/$name.cpp" "$folder/libc++/$name" \
         clang++ -stdlib=libc++ -O2 2>/dev/null || { echo "Skipping libc++: install clang and libc++-dev." && break; }
 done

@@ -8,7 +8,7 @@
 namespace judge {
 
 struct TestCase {
-    Pair files;              // for a generated case, where it is saved if it fails
+    Pair files;              // a generated case has none, unless it fails and is saved
     gen::Recipe recipe = {}; // for a generated case, with the next two
     const gen::Format* format = nullptr;
     std::uint64_t seed = 0;

@@ -42,14 +42,14 @@ inline Result judge_each_build(Subject subject, const fs::path& input, const std
         return result;
     subject.who.command = subject.second_build;
     Result second = judge_input(subject.who, input, expected, refusal);
-    second.reason += "in the build " + subject.second_build[0] + '\n';
+    second.details = trimmed(second.details) + "\nin the build " + subject.second_build[0];
     return second.accepted() ? result : second;
 }
 
 inline Outcome judge_stored(Subject subject, const TestCase& one) {
     const auto& [input, answer] = one.files;
     if (!fs::exists(answer))
-        return {one, {Verdict::faulty_case, answer.string() + " is missing\n", {}}};
+        return {one, {Reason::faulty_case, {}, answer.string() + " is missing"}};
     if (!subject.checked_reader_build.empty() && needs_checked_reader(one))
         subject.who.command = subject.checked_reader_build;
     std::optional<std::string> refusal;
@@ -59,7 +59,7 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     Outcome outcome = {
         one, judge_each_build(subject, input, expected, refusal), {{}, read_file(input), expected}};
     if (outcome.result.verdict == Verdict::PE && lost_last_newline(subject, outcome))
-        outcome.result.verdict = Verdict::AC;
+        outcome.result = {Reason::none, outcome.result.run};
     return outcome;
 }
 
@@ -73,18 +73,18 @@ inline std::optional<Outcome> judge_case(const Subject& subject, const TestCase&
     return Outcome{one, std::move(result), std::move(file)};
 }
 
-const int most_timeouts = 3; // more would only make the user wait
+// After such a case, the others would only make the user wait.
+inline bool ends_the_judging(const Outcome& one) {
+    return one.result.verdict == Verdict::TLE || (one.result.broke_a_limit() && is_tiny(one.file));
+}
 
 // Hands each outcome to `take`, which returns false to stop. Tells whether all the cases were run.
 inline bool judge_cases(const Subject& subject, const Cases& cases,
                         const std::function<bool(const Outcome&)>& take) {
-    int timeouts = 0;
     for (const TestCase& one : cases) {
-        if (timeouts == most_timeouts) return false;
         const std::optional<Outcome> outcome = judge_case(subject, one);
-        if (!outcome) continue;
-        timeouts += outcome->result.verdict == Verdict::TLE;
-        if (!take(*outcome)) return false;
+        if (outcome && (!take(*outcome) || ends_the_judging(*outcome)))
+            return &one == &cases.back();
     }
     return true;
 }

@@ -5,20 +5,25 @@
 #include "../../common/tools/editorials.hpp"
 #include "explain/explain.hpp"
 #include "languages/running.hpp"
-#include "stress/counterexample.hpp"
 #include "stress/smallest.hpp"
+#include "stress/stress.hpp"
 
 namespace {
 
 using namespace judge;
 
 // The answer that our solution gives, as a file in `folder`.
-fs::path our_answer(const Solution& solution, const fs::path& input, const Scratch& folder) {
+fs::path our_answer(const Subject& subject, const fs::path& input, const Scratch& folder) {
+    const Settings& settings = subject.settings;
+    const Solution& solution = subject.choice.solution;
     const Waiting waiting("Building our solution");
     const Command compile = {"sh", "common/tools/compile.sh", solution.name, solution.source,
                              folder / "ours"};
-    Run ours = run(compile + words(setting("CXX", "c++") + " -O1"));
-    if (ours.succeeded()) ours = run({folder / "ours"}, input);
+    Run ours = run_tool(settings, compile + compiler_with(settings, "-O1"));
+    if (ours.succeeded()) {
+        require_runnable(folder / "ours");
+        ours = launch(settings.launcher(), {folder / "ours"}, input, {});
+    }
     if (!ours.succeeded())
         throw std::runtime_error(input.string() + " has no answer file, and our solution gives " +
                                  "none either:\n" + trimmed(ours.errors));
@@ -26,14 +31,12 @@ fs::path our_answer(const Solution& solution, const fs::path& input, const Scrat
     return folder.write("answer", ours.output);
 }
 
-bool names_one_input() { return fs::is_regular_file(setting("DATA")); }
-
 Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
-    const std::string data = setting("DATA");
+    const std::string& data = subject.settings.data;
     Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
     print_left_out(files.left_out);
-    if (names_one_input() && !subject.is_ours() && !fs::exists(files.pairs[0].answer))
-        files.pairs[0].answer = our_answer(subject.choice.solution, data, folder);
+    if (fs::is_regular_file(data) && !subject.is_ours() && !fs::exists(files.pairs[0].answer))
+        files.pairs[0].answer = our_answer(subject, data, folder);
     const Cases all = !data.empty() ? as_cases(files.pairs)
                       : few         ? stored_and_a_few_large(subject.choice)
                                     : stored_and_generated(subject.choice);
@@ -47,31 +50,27 @@ Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
 
 const char* const run_it_again = "after your change, run this case again";
 
-// The input, what went wrong, the cause, and one thing to do.
-void explain(const Submission& submission, const Failures& failures, Outcome failure, int cases) {
+void explain_a_failure(const Submission& submission, const Failures& failures, Outcome failure,
+                       int cases) {
     const Subject& subject = submission.subject;
-    std::optional<Smallest> smallest;
-    if (!subject.is_ours()) {
-        const Waiting waiting("Making the input smaller");
-        smallest = smallest_input(subject, failure);
-    }
+    const int seconds = 5;
+    const std::optional<Smallest> smallest =
+        subject.is_ours() ? std::nullopt : smallest_input(subject, failure, seconds);
+    const std::string shown = !smallest ? "The input of " + failure.test.name()
+                              : smallest->out_of_time
+                                  ? "The smallest input found in " + std::to_string(seconds) + " s"
+                                  : "The smallest input that fails";
     if (smallest) failure = smallest->failure;
     if (smallest || failure.test.is_generated())
-        save_case(failure.test.files.input, failure.file);
+        save_case(subject.settings, failure,
+                  fs::path("cases") / subject.choice.asked /
+                      (smallest ? "smallest" : failure.test.name()));
     else if (!failure.result.broke_a_limit())
         failure.file.cases.clear(); // they did not fail as the format writes them
 
-    const Inquiry inquiry = {subject, submission.program, failure, failures.only_on_thue_morse};
-    const std::string cause = cause_of(inquiry),
-                      shown = !smallest               ? "The input of " + failure.test.name()
-                              : smallest->out_of_time ? "The smallest input found in " +
-                                                            std::to_string(shrinking_seconds) + " s"
-                                                      : "The smallest input that fails";
-    const Verdict verdict = failure.result.verdict;
-    std::printf("\n%s on %d of %s. %s:\n", colored(verdict).c_str(), failures.counts.at(verdict),
-                counted(cases, "case").c_str(), shown.c_str());
-    print_input(failure.file, failure.test.files.input);
-    print_explained(inquiry, cause);
+    explain({subject, submission.program, failure, failures.only_on_thue_morse},
+            std::to_string(failures.counts.at(failure.result.verdict)) + " of " +
+                counted(cases, "case") + ". " + shown);
     print_next(run_it_again, repeat_command(subject, failure.test));
 }
 
@@ -85,15 +84,14 @@ void print_next_problem(const Subject& subject) {
         const fs::path mine = known_language(subject.source) ? subject.source : "mine.cpp",
                        file = mine.parent_path() / (path[i + 1].name + mine.extension().string());
         print_next("start step " + std::to_string(i + 2),
-                   "make start P=" + path[i + 1].name + " SRC=" + shell_word(file));
+                   subject.settings.make("start", path[i + 1].name, file));
     }
 }
 
-int make_judge(const Command& stand_in) {
-    const Choice choice = choose(setting("P"));
-    if (!setting("DATA").empty()) files_at(setting("DATA")); // a slip here is told before any wait
+int make_judge(const Settings& settings, const Command& stand_in) {
+    if (!settings.data.empty()) files_at(settings.data); // a slip here is told before any wait
     const Scratch folder;
-    auto submission = submission_asked_for(choice, folder);
+    auto submission = submission_asked_for(settings, folder);
     if (!submission) return 1;
     Subject& subject = submission->subject;
     if (!stand_in.empty()) {
@@ -110,75 +108,68 @@ int make_judge(const Command& stand_in) {
         waiting.reset();
         print_row(outcome);
         tally.add(outcome);
-        if (!outcome.result.accepted()) failures.add(outcome, format_of(choice));
+        if (!outcome.result.accepted()) failures.add(outcome, format_of(subject.choice));
         waiting.emplace("Running the next case");
         return true;
     });
     waiting.reset();
-    if (!ran_all)
-        std::printf("Stopped after %d timeouts; the later cases were not run.\n", most_timeouts);
+    if (!ran_all) std::printf("That case broke a limit, so the later ones were not run.\n");
     print_heading(subject);
     print_extremes(tally, subject);
     if (failures.chosen)
-        explain(*submission, failures, *failures.chosen, tally.cases());
-    else if (tally.passed > 0 && names_one_input())
+        explain_a_failure(*submission, failures, *failures.chosen, tally.cases());
+    else if (tally.passed > 0 && fs::is_regular_file(settings.data))
         print_next("run all the cases", subject.command("judge"));
-    else if (tally.passed > 0 && !subject.is_ours() && setting("DATA").empty())
+    else if (tally.passed > 0 && !subject.is_ours() && settings.data.empty())
         print_next_problem(subject);
     return tally.finish();
 }
 
-void explain(const Submission& submission, Outcome failure, const std::string& seed) {
+void explain_a_counterexample(const Submission& submission, Outcome failure) {
     const Subject& subject = submission.subject;
-    const gen::File& file = failure.file;
-    const Inquiry inquiry = {subject, submission.program, failure, is_on_thue_morse(failure)};
-    const std::string cause = cause_of(inquiry);
-    failure.test.files.input = save(file, subject.choice.solution, seed);
-    std::printf("\n%s on this input:\n", colored(failure.result.verdict).c_str());
-    print_input(file, failure.test.files.input);
-    print_explained(inquiry, cause);
-    std::printf("\nTo keep it as a test:\n    cp %s.* testdata/%s/\n",
-                shell_word(with_extension(failure.test.files.input, "")).c_str(),
-                subject.choice.solution.name.c_str());
+    const Settings& settings = subject.settings;
+    const std::string& name = subject.choice.solution.name;
+    if (const auto smallest = smallest_input(subject, failure, stress_seconds(settings)))
+        failure = smallest->failure;
+    // Named after its content, so that keeping it never overwrites another kept case.
+    save_case(settings, failure,
+              fs::path("stress") / name /
+                  ("seed-" + settings.seed + '-' +
+                   std::to_string(fingerprint(failure.file.input) % 100000)));
 
-    const std::string trace = trace_command(*format_of(subject.choice), file);
-    if (failure.result.verdict != Verdict::WA || trace.empty() ||
-        !(cause.empty() || shows_in_a_trace(cause)))
-        print_next(run_it_again, repeat_command(subject, failure.test));
-    else if (contains(file.input, file.cases[0].pattern))
-        print_next("watch KMP on this input", trace);
-    else
-        print_next("watch KMP on this input, with letters for the numbers", trace);
+    explain({subject, submission.program, failure, is_on_thue_morse(failure)}, "this input");
+    std::printf("\nTo keep it as a test:\n    cp %s.* testdata/%s/\n",
+                shell_word(with_extension(failure.test.files.input, "")).c_str(), name.c_str());
+    print_next(run_it_again, repeat_command(subject, failure.test));
 }
 
-int make_stress() {
-    const Choice choice = choose(setting("P"));
+int make_stress(const Settings& settings) {
+    const Choice choice = choose(settings.problem);
     if (!format_of(choice))
         throw std::runtime_error("describe the format of " + choice.solution.name +
                                  " in tests/formats/" + choice.solution.problem + ".cpp");
-    const std::string seed = setting("SEED", "1");
+    const std::string& seed = settings.seed;
     if (seed.size() > 18 || seed.find_first_not_of("0123456789") != std::string::npos)
         throw std::runtime_error("SEED must be a whole number of at most 18 digits");
     const Scratch folder;
-    const auto submission = submission_asked_for(choice, folder);
+    const auto submission = submission_asked_for(settings, folder);
     if (!submission) return 1;
 
-    const Subject& subject = submission->subject;
-    const StressOutcome outcome = Stress(subject.who, subject.choice).search(std::stoull(seed));
-    print_heading(subject);
+    const StressOutcome outcome = Stress(submission->subject).search(std::stoull(seed));
+    print_heading(submission->subject);
     std::printf("Tried %s in %s, with SEED=%s%s.\n", counted(outcome.cases, "case").c_str(),
                 counted(outcome.files, "file").c_str(), seed.c_str(),
                 outcome.out_of_time ? ", until time ran out" : "");
     if (outcome.failure)
-        explain(*submission, *outcome.failure, seed);
+        explain_a_counterexample(*submission, *outcome.failure);
     else
         std::printf("No difference found.\n");
     return outcome.failure ? 1 : 0;
 }
 
-int make_run() {
+int make_run(const Settings& settings) {
     const Scratch folder;
-    const auto submission = submission_asked_for(choose(setting("P")), folder);
+    const auto submission = submission_asked_for(settings, folder);
     return submission ? run_for_the_user(submission->subject.who) : 1;
 }
 
@@ -186,10 +177,11 @@ int make_run() {
 
 int main(int argc, char** argv) {
     return as_main([&] {
+        const Settings settings;
         const std::string action = argc > 1 ? argv[1] : "";
-        if (action == "judge") return make_judge({argv + 2, argv + argc});
-        if (action == "stress") return make_stress();
-        if (action == "run") return make_run();
+        if (action == "judge") return make_judge(settings, {argv + 2, argv + argc});
+        if (action == "stress") return make_stress(settings);
+        if (action == "run") return make_run(settings);
         throw std::runtime_error("usage: judge judge|stress|run");
     });
 }

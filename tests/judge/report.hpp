@@ -38,23 +38,32 @@ inline void print_field(std::string label, const std::string& text) {
 }
 
 inline void print_next(const std::string& what, const std::string& command) {
-    std::printf("\nNext, %s:\n    %s\n", what.c_str(), with_build_folder(command).c_str());
+    std::printf("\nNext, %s:\n    %s\n", what.c_str(), command.c_str());
 }
 
-// A sanitizer's report from its first line; otherwise the last lines, where a crash leaves its
-// trace.
+// Where the report of a sanitizer or a runtime starts in standard error, or npos.
+inline std::size_t report_start(const std::string& errors) {
+    std::size_t first = std::string::npos;
+    for (const char* mark : {"runtime error: ", "Sanitizer:", "=================", "In function:",
+                             "Error: attempt to", "Assertion ", "assertion ", "terminate called",
+                             "libc++abi: ", "Traceback (most", "Exception in thread"})
+        first = std::min(first, errors.find(mark));
+    return first == std::string::npos ? first : comparing::line_start(errors, first);
+}
+
+// The start of a crash's report and its last line, or else the last lines.
 inline void print_errors(const std::string& errors, std::size_t most_lines) {
     if (errors.empty()) return;
-    std::size_t from = std::min(
-        {errors.find("==ERROR: "), errors.find("runtime error: "), errors.find("Assertion ")});
+    std::size_t from = report_start(errors);
     if (from == std::string::npos) {
         from = errors.size();
         for (std::size_t lines = 0; lines < most_lines && from > 0; ++lines)
             from = comparing::line_start(errors, from - 1);
     }
-    from = comparing::line_start(errors, from);
     std::printf("standard error%s:\n", from > 0 ? ", without its start" : "");
+    const std::vector<std::string> lines = split(errors.substr(from), '\n');
     print_block(errors.substr(from), most_lines);
+    if (lines.size() > most_lines) print_block(lines.back());
 }
 
 inline std::string colored(Verdict verdict, std::size_t width = 0) {
@@ -87,16 +96,19 @@ inline void print_input(const gen::File& file, const fs::path& path) {
         print_block(input);
 }
 
-inline void save_case(const fs::path& path, const gen::File& file) {
-    claim(path);
-    claim(with_extension(path, ".out"));
-    write_file(path, file.input);
-    write_file(with_extension(path, ".out"), file.output);
+// Under this name in the build folder. From then on the case has files, as a stored one does.
+inline void save_case(const Settings& settings, Outcome& outcome, const fs::path& name) {
+    const fs::path input = settings.build / name += ".in";
+    outcome.test.files = {input, with_extension(input, ".out")};
+    settings.claim(input);
+    settings.claim(outcome.test.files.answer);
+    write_file(input, outcome.file.input);
+    write_file(outcome.test.files.answer, outcome.file.output);
 }
 
 // What went wrong, with at most `error_lines` of standard error.
 inline void print_failure(const Result& result, std::size_t error_lines = 25) {
-    print_block(result.reason, 40, 0);
+    print_block(result.description(), 40, 0);
     if (!result.ran_to_its_end() && !result.run.output.empty()) {
         std::printf("it had printed:\n");
         print_block(result.run.output.substr(0, 240), 3);
@@ -161,10 +173,10 @@ inline void print_extremes(const Tally& tally, const Subject& subject) {
     std::printf("Slowest:  %.2f s, %s\nHeaviest: %.1f MB, %s\n", tally.seconds,
                 tally.slowest.c_str(), static_cast<double>(tally.kilobytes) / 1024,
                 tally.heaviest.c_str());
-    const std::string limits = subject.choice.target.limits();
-    print_field("Limits:", limits + subject.allowance +
-                               (relaxed_limits() ? "; relaxed for this build" : "") + '\n' +
-                               (contains(limits, "*") ? own_limit_note : ""));
+    const Target& target = subject.choice.target;
+    print_field("Limits:", target.limits() + subject.allowance +
+                               (subject.settings.relaxed ? "; relaxed for this build" : "") + '\n' +
+                               target.own_limit_note());
 }
 
 } // namespace judge

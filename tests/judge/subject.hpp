@@ -6,6 +6,7 @@
 namespace judge {
 
 struct Subject {
+    Settings settings;
     Choice choice;
     Contestant who;
     std::string title;                 // for the summary
@@ -19,31 +20,33 @@ struct Subject {
 
     // The make command that does the same again.
     std::string command(const std::string& target) const {
-        std::string line = "make " + target + " P=" + choice.asked;
-        for (const std::string name : {"SRC", "CMD", "STD", "PYTHON", "FAST", "SAN"})
-            if (!setting(name.c_str()).empty())
-                line += ' ' + name + '=' + shell_word(setting(name.c_str()));
-        return line;
+        return settings.make(target, choice.asked, source);
     }
 };
 
-inline Command built(const char* folder, const Solution& solution) {
-    return {program_folder() / folder / solution.name};
-}
-
 // A driver has the checked reader in it, and so has a tuned file.
-inline Subject own_solution(const Choice& choice) {
+inline Subject own_solution(const Settings& settings, const Choice& choice) {
     const Solution& solution = choice.solution;
-    const Command pasted = built(wants_tuned() ? "fast/bin" : "pasted", solution);
-    const std::string title = wants_tuned() ? "the tuned paste of " + solution.name
-                                            : "the paste of " + solution.source.string();
-    return {choice, contestant(pasted, choice), title + " (ours; to judge yours, add SRC=file)",
-            wants_tuned() || solution.is_class() ? pasted : built("bin", solution)};
+    const auto built = [&](const char* folder) {
+        return Command{settings.programs / folder / solution.name};
+    };
+    const Command pasted = built(settings.tuned ? "fast/bin" : "pasted");
+    const std::string title = settings.tuned ? "the tuned paste of " + solution.name
+                                             : "the paste of " + solution.source.string();
+    return {settings, choice, contestant(settings, pasted, choice),
+            title + " (ours; to judge yours, add SRC=file)",
+            settings.tuned || solution.is_class() ? pasted : built("bin")};
 }
 
-inline Subject learner(Choice choice, const Command& command, const std::string& title) {
-    choice.target.for_learner = true;
-    return {choice, contestant(command, choice), title};
+inline Subject learner(const Settings& settings, Choice choice, const Command& command,
+                       const std::string& title) {
+    choice.target.hand_to_learner(settings.source);
+    return {settings, choice, contestant(settings, command, choice), title};
+}
+
+// One of tests/wrong.
+inline Command wrong_program(const Settings& settings, const std::string& source) {
+    return {settings.programs / "run-wrong", source};
 }
 
 } // namespace judge

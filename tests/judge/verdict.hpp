@@ -17,6 +17,7 @@ inline std::string name_of(Verdict verdict) {
 }
 
 struct Contestant {
+    fs::path launcher;
     Command command;
     Limits limits;
     Compare compare = Compare::exact;
@@ -25,24 +26,65 @@ struct Contestant {
     // If it reads another form of input.
     std::function<std::string(const std::string&)> rewrite = {};
 
+    Run run(const fs::path& input) const { return launch(launcher, command, input, limits); }
     bool lost_a_thread(const Run& run) const {
         return !crash_in_a_thread.empty() && contains(run.errors, crash_in_a_thread);
     }
 };
 
-inline Contestant contestant(const Command& command, const Choice& choice) {
+inline Contestant contestant(const Settings& settings, const Command& command,
+                             const Choice& choice) {
     Limits limits = {choice.target.seconds(), choice.target.kilobytes()};
-    if (relaxed_limits()) limits = {limits.seconds * 20, 2L << 20};
-    return {command, limits, choice.compare()};
+    if (settings.relaxed) limits = {limits.seconds * 20, 2L << 20};
+    return {settings.launcher(), command, limits, choice.compare()};
+}
+
+enum class Reason {
+    none,
+    other_output,
+    no_refusal,
+    other_whitespace,
+    processor_time,
+    asleep,
+    clock,
+    memory_taken,
+    memory_refused,
+    too_much_output,
+    crash,
+    lost_thread,
+    faulty_case
+};
+
+// The verdict of each reason, and the words that come before the details.
+inline std::pair<Verdict, const char*> meaning_of(Reason reason) {
+    const std::pair<Verdict, const char*> all[] = {
+        {Verdict::AC, ""},
+        {Verdict::WA, ""},
+        {Verdict::WA, "expected exit status 1 and one line of error, for: "},
+        {Verdict::PE, "only whitespace differs, at "},
+        {Verdict::TLE, "it ran past the time limit"},
+        {Verdict::TLE, "it did not end in time: it was asleep, or waiting for something"},
+        {Verdict::TLE, "it did not end in time, though it was under the limit of processor time"},
+        {Verdict::MLE, "it took more than "},
+        {Verdict::MLE, "it asked for more memory than it may have"},
+        {Verdict::OLE, "it wrote far more than the answer, and was stopped"},
+        {Verdict::RE, ""},
+        {Verdict::RE, "a thread ended with an exception"},
+        {Verdict::faulty_case, ""}};
+    return all[static_cast<int>(reason)];
 }
 
 struct Result {
-    Verdict verdict;
-    std::string reason;
-    Run run;
+    Reason reason = Reason::none;
+    Run run = {};
+    std::string details = {};
+    Verdict verdict = meaning_of(reason).first;
 
+    std::string description() const { return meaning_of(reason).second + details; }
     bool accepted() const { return verdict == Verdict::AC; }
-    bool broke_a_limit() const { return verdict == Verdict::TLE || verdict == Verdict::MLE; }
+    bool broke_a_limit() const {
+        return verdict == Verdict::TLE || verdict == Verdict::MLE || verdict == Verdict::OLE;
+    }
     bool ran_to_its_end() const {
         return accepted() || verdict == Verdict::WA || verdict == Verdict::PE;
     }
@@ -55,23 +97,18 @@ inline std::string name_of_signal(int number) {
 // The verdict for a run that broke a limit or crashed, if it did.
 inline std::optional<Result> breakdown(const Run& run, const Contestant& who) {
     const Limits& limits = who.limits;
-    const auto as = [&](Verdict verdict, const std::string& reason) {
-        return Result{verdict, reason + '\n', run};
-    };
-    if (run.kilobytes > limits.kilobytes || run.stopped_for == "memory")
-        return as(Verdict::MLE, "it took more than " + std::to_string(limits.kilobytes) + " KB");
+    if (run.kilobytes > limits.kilobytes || run.stopped_for == Stop::memory)
+        return Result{Reason::memory_taken, run, std::to_string(limits.kilobytes) + " KB"};
     if (!run.succeeded() && contains(run.errors, who.out_of_memory))
-        return as(Verdict::MLE, "it asked for more memory than it may have");
-    if (run.seconds > limits.seconds || run.stopped_for == "time")
-        return as(Verdict::TLE, "it ran past the time limit");
-    if (run.stopped_for == "clock") // after twice the limit and a second
-        return as(Verdict::TLE,
-                  run.seconds < (2 * limits.seconds + 1) / 20
-                      ? "it did not end in time: it was asleep, or waiting for something"
-                      : "it did not end in time, though it was under the limit of processor time");
+        return Result{Reason::memory_refused, run};
     if (run.signal == SIGXFSZ || run.output.size() >= limits.output_bytes)
-        return as(Verdict::OLE, "it wrote far more than the answer, and was stopped");
-    if (run.signal != 0) return as(Verdict::RE, name_of_signal(run.signal));
+        return Result{Reason::too_much_output, run};
+    if (run.seconds > limits.seconds || run.stopped_for == Stop::time)
+        return Result{Reason::processor_time, run};
+    if (run.stopped_for == Stop::clock) // after twice the limit and a second
+        return Result{run.seconds < (2 * limits.seconds + 1) / 20 ? Reason::asleep : Reason::clock,
+                      run};
+    if (run.signal != 0) return Result{Reason::crash, run, name_of_signal(run.signal)};
     return std::nullopt;
 }
 
@@ -87,31 +124,32 @@ inline bool refuses(const Run& run, const std::string& refusal) {
 inline Result judge_input(Contestant who, fs::path input, const std::string& expected,
                           const std::optional<std::string>& refusal = std::nullopt) {
     std::optional<Scratch> scratch;
-    try {
-        if (who.rewrite) input = scratch.emplace().write("input", who.rewrite(read_file(input)));
-    } catch (const std::runtime_error& error) {
-        return {Verdict::faulty_case, error.what() + std::string("\n"), {}};
+    if (who.rewrite) {
+        std::string text;
+        try {
+            text = who.rewrite(read_file(input));
+        } catch (const std::runtime_error& error) {
+            return {Reason::faulty_case, {}, error.what()};
+        }
+        input = scratch.emplace().write("input", text);
     }
     who.limits.output_bytes = 2 * expected.size() + (32 << 20); // room for debugging output
-    Run run = judge::run(who.command, input, who.limits);
-    if (run.stopped_for == "time")
+    Run run = who.run(input);
+    if (run.stopped_for == Stop::time)
         run.seconds = std::max(run.seconds, who.limits.seconds); // clocks differ
 
     if (auto broken = breakdown(run, who)) return *broken;
     if (run.exit_status > (refusal ? 1 : 0))
-        return {Verdict::RE, "exit status " + std::to_string(run.exit_status) + '\n', run};
-    if (refusal && !refuses(run, *refusal))
-        return {Verdict::WA,
-                "expected exit status 1 and one line of error, for: " + trimmed(*refusal) + '\n',
-                run};
+        return {Reason::crash, run, "exit status " + std::to_string(run.exit_status)};
+    if (refusal && !refuses(run, *refusal)) return {Reason::no_refusal, run, trimmed(*refusal)};
     const std::optional<Difference> found = difference(expected, run.output, who.compare);
-    if (!found) return {Verdict::AC, "", std::move(run)};
+    if (!found) return {Reason::none, std::move(run)};
     if (who.lost_a_thread(run))
-        return contains(run.errors, who.out_of_memory)
-                   ? Result{Verdict::MLE, "a thread asked for more memory than it may have\n", run}
-                   : Result{Verdict::RE, "a thread ended with an exception\n", run};
-    if (!found->whitespace_only) return {Verdict::WA, found->description, run};
-    return {Verdict::PE, "only whitespace differs, at " + found->description, run};
+        return {contains(run.errors, who.out_of_memory) ? Reason::memory_refused
+                                                        : Reason::lost_thread,
+                run};
+    return {found->whitespace_only ? Reason::other_whitespace : Reason::other_output, run,
+            found->description};
 }
 
 } // namespace judge

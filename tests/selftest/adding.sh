@@ -54,4 +54,5 @@ echo 2 >testdata/example-1/sample.out
 
 make pastes
 make stress P=longest-border
-make test
+make test P=example-1
+make test P=longest-border

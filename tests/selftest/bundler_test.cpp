@@ -27,8 +27,7 @@ std::size_t compiled_copies(const std::string& text, const std::string& flag,
 // `variables` are like "CPATH=folder". The file is written into the same scratch folder.
 Run submit(const Scratch& scratch, const fs::path& source, Command variables = {}) {
     variables.insert(variables.begin(), "env");
-    variables.insert(variables.end(),
-                     {build_folder() / "tools/submit", scratch / "out", "", source});
+    variables.insert(variables.end(), {tool("submit"), scratch / "out", "", source});
     return run(variables);
 }
 

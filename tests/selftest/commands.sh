@@ -81,19 +81,21 @@ touch testdata/poj-2406/forgotten.txt
 check "a stray file in testdata/ is named" 0 '*testdata/poj-2406/forgotten.txt*' make judge P=poj-2406
 rm testdata/poj-2406/forgotten.txt
 
-# Prints the processes and files that are left after Ctrl-C stops a solution that forks and sleeps.
+# Prints the processes and files that are left after Ctrl-C. It comes when two lines are in "pids".
 interrupt() {
-    printf '#include <fstream>\n#include <unistd.h>\nint main() { fork(); std::ofstream("%s/pids", std::ios::app) << getpid() << "\\n"; sleep(99); }' "$PWD" >mine.cpp
-    mkdir "$work/tmp"
+    rm -f pids && mkdir -p "$work/tmp"
     set -m
-    TMPDIR=$work/tmp make judge P=poj-1961 SRC=mine.cpp >/dev/null 2>&1 &
+    TMPDIR=$work/tmp "$@" >/dev/null 2>&1 &
     for _ in {1..600}; do [[ -f pids && $(wc -l <pids) == 2 ]] || sleep 0.1; done
     kill -INT -- -$!
     wait $! 2>/dev/null
     set +m
     while read -r pid; do if kill -0 "$pid" 2>/dev/null; then echo "$pid"; fi; done <pids && ls "$work/tmp"
 }
-check "Ctrl-C leaves nothing behind" 0 '' interrupt
+printf '#include <fstream>\n#include <unistd.h>\nint main() { fork(); std::ofstream("%s/pids", std::ios::app) << getpid() << "\\n"; sleep(99); }' "$PWD" >mine.cpp
+check "Ctrl-C leaves nothing of a solution" 0 '' interrupt make judge P=poj-1961 SRC=mine.cpp
+echo 'mktemp; printf "%s\n" $$ $PPID >pids; exec sleep 99' >slow.sh
+check "nor of a compiler" 0 '' interrupt env P=cses-1753 SRC=mine.cpp CXX='sh slow.sh' build/tools/judge judge
 
 # A compiler that finds no doctest stands for a machine without it.
 get_doctest() { DOCTEST_URL="file://$1" sh tests/unit/get-doctest.sh "$work/include" false; }
@@ -129,7 +131,7 @@ in_archive() { (cd "$work"/kmp-* && "$@"); }
 clean_and_list() { make clean && LC_ALL=C ls; }
 tar -C "$work" -xzf "$(make dist)"
 check "the archive builds without git" 0 'Built *' in_archive make
-check "and passes make test, with a new problem and a new edition" 0 '*submit/example-1.cpp*No difference*AC*longest-border* 0 failed' in_archive sh tests/selftest/adding.sh
+check "and a new problem and a new edition pass make test" 0 '*submit/example-1.cpp*No difference*AC*example-1*AC*longest-border* 0 failed' in_archive sh tests/selftest/adding.sh
 check "and make clean leaves only its sources" 0 $'Makefile\nREADME.md\ncommon\nproblems\ntestdata\ntests' in_archive clean_and_list
 
 echo "$passed passed, $failed failed"

@@ -49,6 +49,8 @@ TEST_CASE("data: an input finds its answer, in a folder or alone") {
 TEST_CASE("data: .ans wins, hidden files are ignored, and the order is natural") {
     CHECK(paired({"1.in", "1.out", "1.ans"}) == "1.in>1.ans");
     CHECK(paired({"1.in", "1.out", "._1.in", ".git/2.in"}) == "1.in>1.out");
+    CHECK(paired({"1.in", "1.out", "1.in~", "1.out~", "1.in:Zone.Identifier",
+                  "1.out:Zone.Identifier"}) == "1.in>1.out");
     CHECK(paired({"10.in", "10.out", "2.in", "2.out"}) == "2.in>2.out 10.in>10.out");
 }
 

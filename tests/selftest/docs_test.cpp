@@ -115,11 +115,9 @@ TEST_CASE("docs: each console example prints what it shows") {
                      '\n' + replaced(block, "\n$ ", "\n\x1e\n$ ") + '\x1e', "\n$ ", "\x1e")) {
                 const Strings lines = split(example, '\n');
                 if (lines[0] == "make test") continue; // its count grows with every new case
-                const Run run = shell("unset MAKELEVEL MFLAGS V IN DATA SEED FAST; "
-                                      "export MAKEFLAGS=\"BUILD=$BUILD\"; exec 2>&1; " +
-                                      replaced(lines[0], "SRC=mine", "SRC=" + home + "mine"));
-                const string output = replaced(replaced(without_waits(run.output), home, ""),
-                                               build_folder().string() + '/', "build/");
+                const Run run = make(replaced(lines[0], "SRC=mine", "SRC=" + home + "mine"));
+                const string output = replaced(replaced(run.output, home, ""),
+                                               settings.build.string() + '/', "build/");
                 INFO(lines[0], "\n", output);
                 CHECK(shows({lines.begin() + 1, lines.end()}, split(output, '\n')));
                 ++examples;
@@ -130,7 +128,7 @@ TEST_CASE("docs: each console example prints what it shows") {
 }
 
 TEST_CASE("docs: each piece of C++ is quoted from a source file") {
-    string sources = folded(read_file(build_folder() / "lesson.cpp")); // make test judges it
+    string sources = folded(read_file(settings.build / "lesson.cpp")); // make test judges it
     sources += folded(read_file("tests/selftest/example.cpp"));
     for (const char* folder : {"common", "problems", "tests/formats"})
         for (const auto& file : fs::recursive_directory_iterator(folder))
@@ -182,7 +180,7 @@ TEST_CASE("docs: the lesson's worked example and its counts are what kmp.hpp doe
         lengths += (lengths.empty() ? "" : ", ") + std::to_string(matcher.matched());
     }
     CHECK(contains(lesson, "`matched` goes " + lengths + '.'));
-    CHECK(run({build_folder() / "tools/example"}).succeeded());
+    CHECK(run({tool("example")}).succeeded());
     CHECK(record(string(50, 'a'), "ab").search.size() == 2 * 50 - 1);
     CHECK(naive_comparisons("aaaaaaaa", "aaab", 8) == 4 * (8 - 4 + 1));
 }
@@ -216,6 +214,6 @@ TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") 
         const std::optional<string> answer = by_brute_force(choice.solution, input);
         CHECK((answer ? *answer : run_on({pasted(choice.solution.name)}, input).output) ==
               lines_of_cell(row[2]));
-        CHECK(run_on(wrong_program(wrong.source), input).output == lines_of_cell(row[3]));
+        CHECK(run_on(wrong_program(settings, wrong.source), input).output == lines_of_cell(row[3]));
     }
 }

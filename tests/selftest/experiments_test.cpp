@@ -1,4 +1,5 @@
 // Each experiment of explain/, through the real command: once it speaks, and once it stays silent.
+#include "../judge/explain/experiments.hpp"
 #include "runner.hpp"
 
 namespace {
@@ -16,16 +17,16 @@ Run python_on(const string& problem, const string& code, const string& input,
     return judged(problem, starts + code, {one_case(data, input, answer)}, "mine.py");
 }
 
-void check_cause(const Run& run, const string& words) {
-    check_says(run, 1, "Where to look:\n    " + words);
-}
-
-void check_no_cause(const Run& run) {
-    check_says(run, 1, "\nNext, ");
-    check_silent_on(run, "Where to look");
-}
-
 } // namespace
+
+TEST_CASE("experiment: a result that varies is said, and no lucky pass is taken for a cure") {
+    const Scratch data; // the first run is wrong, and all later ones are right
+    const string once = "mkdir " + (data / "ran").string() + " 2>&- && echo 7 || echo 1";
+    const Run run =
+        runner("judge", {"P=cses-1753", "CMD=" + once, one_case(data, "a\na\n", "1\n")});
+    check_cause(run, "We ran this input again, and the result was different.");
+    check_silent_on(run, "It passes when");
+}
 
 TEST_CASE("experiment: the input is saved plainly") {
     const auto length_of = [](const string& input) {
@@ -77,7 +78,10 @@ TEST_CASE("experiment: each case runs alone") {
     check_cause(on_two("print(starts(input(), input()))"),
                 "Each case passes alone, and only the first answer is printed");
     check_cause(on_two(loop + "all += starts(t, p); print(all)"),
-                "Each case passes alone. So your program keeps something");
+                "Each case passes alone, but not together");
+    check_cause(on_case("poj-2406", "grep -v '^[.]' | while read w; do printf ${#w}; done",
+                        "a\naa\n.\n", "1\n2\n"),
+                "Each case passes alone, and together they print just what they print alone");
     check_no_cause(on_two(loop + "print(starts(t, p) + [7])"));
 }
 
@@ -108,6 +112,16 @@ TEST_CASE("experiment: the numbers become small") {
     check_no_cause(runner("stress", {"P=codeforces-471d", "SRC=" + file.string()}));
 }
 
+TEST_CASE("experiment: small numbers keep each step's sign, where the task is about signs") {
+    gen::Random random(usual_seed);
+    const gen::Format& format = gen::formats().at("leetcode-3036");
+    for (int i = 0; i < 100; ++i) {
+        const gen::Case one = gen::small_case(random, format, 8);
+        CHECK(experiments::in_small_numbers(format, {one}).input ==
+              format.input({{one.text, one.pattern}}));
+    }
+}
+
 TEST_CASE("experiment: it printed nothing") {
     check_cause(on_case("cses-1753", "true", "a\na\n", "1\n"), "It printed nothing, on any input");
     check_cause(on_case("leetcode-459", "true", "\"aa\"\n", "true\n"),
@@ -127,7 +141,8 @@ TEST_CASE("experiment: text that no answer holds is taken out") {
 
 TEST_CASE("experiment: freopen is named only if the input makes no difference") {
     const string call = "\nif (!freopen(\"stray.txt\", \"w\", stdout)) return 1;\n";
-    check_cause(judged("cses-1753", "#include <cstdio>\nint main() {" + call + "}"), "freopen ");
+    check_cause(judged("cses-1753", "#include <cstdio>\nint main() {" + call + "}"),
+                "It printed the same");
     CHECK_FALSE(fs::remove("stray.txt"));
     check_no_cause(judged("cses-1753", "#include <cstdio>\nint main() { puts(\"7\");\n"
                                        "#ifndef ONLINE_JUDGE" +
@@ -198,9 +213,21 @@ print(count)
         "cses-1753", "t, p = input(), input()\nprint(t.count(p) + (t == 'qq'))", "qq\nq\n", "2\n"));
 }
 
+TEST_CASE("experiment: a finding of the checks does not hide a known mistake") {
+    const Scratch data;
+    const string code = R"(#include <stdio.h>
+#include <string.h>
+char t[99], p[99], *at = t;
+int main(int n, char** v) { volatile int harmless = n + 2147483647;
+for (scanf("%s%s", t, p), n = 0; (at = strstr(at, p)); at += strlen(p)) ++n;
+printf("%d", n); return 0; })";
+    check_cause(judged("cses-1753", code, {one_case(data, "aaa\naa\n", "2\n")}, "mine.c"),
+                "Your answers match a known mistake");
+}
+
 TEST_CASE("experiment: Thue-Morse alone gets a note, and base 2 does not pass") {
     check_cause(runner("judge", {"P=all-occurrences", "SRC=tests/wrong/hash-modulo-2-64.cpp"}),
-                "It fails only on Thue-Morse");
+                "Of the cases that were run, it fails only on Thue-Morse");
     const Scratch scratch;
     const fs::path file = scratch.write("mine.c", R"(char* shortestPalindrome(char* s) {
     long long ahead = 0, back = 0, power = 1, prime = 1000000007;
@@ -223,31 +250,9 @@ TEST_CASE("experiment: HDU 2203's longer word") {
     };
     check_says(says_yes("a\naa\n"), 1, "HDU seems not to test this");
     check_silent_on(says_yes("a\nb\n"), "HDU seems");
-}
-
-TEST_CASE("experiment: memory on a tiny input") {
-    const string allocate = (build_folder() / "tools/misbehave").string() + " allocate";
-    const Run tiny = on_case("hdu-2087", allocate, "#\n", "");
-    check_cause(tiny, "It is over the memory limit even on this tiny input. A CMD also pays");
-    check_no_cause(on_case("hdu-2087", allocate, string(1000, 'a') + " a\n#\n", "1000\n"));
-}
-
-TEST_CASE("experiment: a longer run tells a slow program from an endless one" *
-          doctest::skip(relaxed_limits())) {
-    const string misbehave = build_folder() / "tools/misbehave";
-    const Run slow = on_case("hdu-2087", misbehave + " slow-start", "#\n", "ok\n");
-    check_cause(slow, "With more time it gives the right answer, after 1.");
-    check_silent_on(slow, "endless");
-    check_no_cause(on_case("hdu-2087", misbehave + " sleep", "#\n", "ok\n"));
-}
-
-TEST_CASE("experiment: a short pattern shows that letters are compared again" *
-          doctest::skip(relaxed_limits())) {
-    if (!has_python()) return;
-    const Run run = python_on("cses-1753",
-                              "t, p = input(), input()\nwhile len(p) > 99: pass\n"
-                              "print(len(starts(t, p)))",
-                              string(2000, 'a') + '\n' + string(100, 'a') + '\n', "1901\n");
-    check_cause(run, "It did not end in 10 s either. The same text with a short pattern takes");
-    check_silent_on(run, "PyPy");
+    const Run named =
+        runner("judge", {"P=hdu-2203", "SRC=tests/wrong/ring-without-length-check.cpp",
+                         "DATA=testdata/cyclic-substring/longer-than-the-ring.in"});
+    check_cause(named, "Your answers match a known mistake");
+    check_says(named, 1, "HDU seems not to test this");
 }

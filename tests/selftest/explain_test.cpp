@@ -1,6 +1,5 @@
 // The report after a failure: which input it shows, and what it says around the cause.
 #include "../judge/data/reading.hpp"
-#include "../judge/explain/limits.hpp"
 #include "../judge/explain/warnings.hpp"
 #include "runner.hpp"
 
@@ -8,7 +7,7 @@ using std::string;
 
 TEST_CASE("report: the rows, then one failure on its smallest input, which is saved") {
     const Scratch build; // of its own, since other tests save their cases meanwhile
-    fs::create_directory_symlink(fs::absolute(build_folder() / "tools"), build / "tools");
+    fs::create_directory_symlink(fs::absolute(settings.build / "tools"), build / "tools");
     const Run run = runner("judge", {"P=hdu-2087", "SRC=tests/wrong/counts-overlaps.cpp",
                                      "BUILD=" + (build / "tools").parent_path().string()});
     const string saved = build / "cases/hdu-2087/smallest.in";
@@ -18,6 +17,7 @@ TEST_CASE("report: the rows, then one failure on its smallest input, which is sa
     CHECK(read_file(with_extension(saved, ".out")) == "1\n");
     CHECK(run.output.rfind(" MB  ") < run.output.find("\nWA on "));
     CHECK(ends_with(run.output, " failed\n"));
+    check_silent_on(run, "Warning");
 
     // make adds a line, and the shell its prompt.
     const Command screen = split(run.output.substr(run.output.find("\nWA on ") + 1), '\n');
@@ -30,14 +30,15 @@ TEST_CASE("report: the rows, then one failure on its smallest input, which is sa
 
 TEST_CASE("report: a wrong answer is explained, and not the TLE beside it") {
     const Scratch data;
-    data.write("2.in", "aa\na\n");
-    data.write("2.out", "2\n");
-    one_case(data, "b\nb\n", "1\n");
+    data.write("2.in", "b\nb\n");
+    data.write("2.out", "1\n");
+    one_case(data, "aa\na\n", "2\n");
     const Run run = runner("judge", {"P=cses-1753", "DATA=" + (data / "").string(),
                                      "CMD=read t; while [ $t = b ]; do :; done; echo 7"});
     check_says(run, 1, "TLE ");
     check_says(run, 1, "WA on 1 of 2 cases");
     for (const char* words : {"TLE on", "more time", "did not end"}) check_silent_on(run, words);
+    check_says(run, 1, "To watch KMP on this input:\n    make trace TEXT=a PATTERN=a");
 }
 
 TEST_CASE("report: a case that the format cannot shrink is shown as it is") {
@@ -85,39 +86,4 @@ TEST_CASE("report: warnings come last, under words that say how little they prov
     const string unset = ":2:8: warning: 'k' is used uninitialized [-Wuninitialized]\n";
     CHECK(likely_bugs(file + unset, file).at(0).line == 2);
     CHECK(likely_bugs("/usr/include/data.cpp" + unset, file).empty());
-}
-
-TEST_CASE("TLE: the timings decide what is said") {
-    const double never = INFINITY;
-    const std::size_t many = 1000000;
-    const struct {
-        Timings timings; // full, ended, is_right, is_tiny, to_print, printed, short_pattern, random
-        string said;     // which of the phrases below
-    } cases[] = {{{10, false, false, true}, "endless"},
-                 {{3, true, true, true}, "after advice"},
-                 {{3, true, false, true}, "after"},
-                 {{10, false, false, false, 1, 0, never, never}, ""},
-                 {{10, false, false, false, 1, 0, 0.2, never}, "again"},
-                 {{10, false, false, false, 1, 0, never, 0.2}, "again"},
-                 {{6, true, true, false, 1, 1, 0.2, 0.2}, "after again"},
-                 {{2, true, true, false, 1, 1, 0.9, 0.9}, "after advice"},
-                 {{2, true, true, false, many, many, never, 0.02}, "after printing"},
-                 {{2, true, true, false, many, many, never, 1}, "after advice"},
-                 {{10, false, false, false, many, many / 2, never, 0.2}, "again printing"},
-                 {{10, false, false, false, many, 0, never, 0.2}, "again"}};
-    for (const auto& one : cases) {
-        const string sentence = describe(one.timings, " advice");
-        for (const string phrase : {"endless", "after", "again", "printing", "advice", "linear"})
-            CHECK_MESSAGE(contains(sentence, phrase) == contains(one.said, phrase), sentence);
-    }
-}
-
-TEST_CASE("stress: what it prints for a TLE fails under the real limits too") {
-    const string command = (build_folder() / "tools/misbehave").string() +
-                           " half-a-second >&2; read t; read p; "
-                           "while [ ${#t} -gt 1 ] && [ ${#p} -gt 1 ]; do :; done; echo \"$t\" | "
-                           "grep -o \"$p\" | wc -l";
-    const Run run = runner("stress", {"P=cses-1753", "CMD=" + command});
-    check_says(run, 1, "TLE on this input:\n    aa\n    aa\n");
-    check_says(run, 1, "an endless loop");
 }

@@ -7,10 +7,7 @@ using std::string;
 
 // $1 in the arguments is the folder.
 Run make_in(const fs::path& folder, const string& arguments) {
-    return shell(
-        "unset MAKELEVEL MAKEFLAGS MFLAGS SAN FAST; set -- \"${1%/}\"; make BUILD=\"$1\" " +
-            arguments,
-        {folder});
+    return make(R"(set -- "${1%/}"; make BUILD="$1" )" + arguments, {folder});
 }
 
 // A tool of make, with this build folder.
@@ -66,22 +63,61 @@ TEST_CASE("files: plain make clean removes build/, which needs no list") {
 TEST_CASE("files: neither a rule nor a tool overwrites a file in BUILD=") {
     const Scratch scratch;
     const Command mine = {"wrong.cpp", "bin/cses-1753.d", "submit/cses-1753.cpp",
-                          "kmp-" + setting("VERSION") + ".tar.gz"};
+                          "kmp-" + variable("VERSION") + ".tar.gz"};
     write_all(scratch, mine);
     for (const char* target : {R"("$1/wrong.cpp")", R"("$1/bin/cses-1753")", "dist"})
         check_says(make_in(scratch / "", target), 2, "will not overwrite");
-    check_says(tool_in(scratch / "",
-                       {build_folder() / "tools/submit", scratch / "submit", "cses-1753", ""}),
-               1, "will not overwrite");
+    check_says(tool_in(scratch / "", {tool("submit"), scratch / "submit", "cses-1753", ""}), 1,
+               "will not overwrite");
     check_kept(scratch, mine);
 }
 
 TEST_CASE("files: the BUILD= folder of an older release is still built into") {
     const Scratch scratch;
     REQUIRE(make_in(scratch / "", R"("$1/bin/cses-1753")").succeeded());
-    REQUIRE(fs::remove(scratch / ".written-by-make"));
+    REQUIRE(fs::remove(scratch / "written-by-make.txt"));
     CHECK(make_in(scratch / "", R"("$1/bin/cses-1753" CXXFLAGS=-O0)").succeeded());
     CHECK(contains(read_file(scratch / "flags"), "-O0"));
+}
+
+TEST_CASE("files: neither another project's folder nor our own is taken for an older release's") {
+    const Scratch other, ours;
+    write_all(other, {"flags"});
+    other.write("bin/main.d", "main: src/main.cpp common/kmp.hpp\ncommon/kmp.hpp:\n");
+    check_says(make_in(other / "", R"("$1/bin/cses-1753")"), 2, "will not overwrite");
+    check_kept(other, {"flags"});
+
+    REQUIRE(make_in(ours / "", R"("$1/bin/cses-1753")").succeeded());
+    write_all(ours, {"wrong.cpp"});
+    check_says(make_in(ours / "", R"("$1/wrong.cpp")"), 2, "will not overwrite");
+    fs::rename(ours / "written-by-make.txt", ours / ".written-by-make"); // as it once was
+    CHECK(make_in(ours / "", "clean").succeeded());
+    CHECK(entries(ours / "") == std::vector{ours / "wrong.cpp"});
+}
+
+TEST_CASE("files: make clean removes nothing that the user saved under a listed name") {
+    const Scratch scratch;
+    REQUIRE(make_in(scratch / "", R"("$1/flags" && BUILD=$1 sh common/tools/build-folder.sh )"
+                                  R"(fill "$1/bench" cp -R tests/wrong "$1/bench")")
+                .succeeded());
+    fs::remove(scratch / "flags");
+    const Command mine = {"flags/mine.cpp", "bench/notes.txt"};
+    write_all(scratch, mine);
+    check_says(make_in(scratch / "", "clean"), 0, "were kept");
+    check_kept(scratch, mine);
+    CHECK(entries(scratch / "bench").size() == 1);
+}
+
+TEST_CASE("files: a build folder that may not be changed is named as the cause") {
+    const Scratch tree;
+    tree.write("build/bin/old", "");
+    fs::copy("common/tools/build-folder.sh", tree / "");
+    // Root may change all files, so then the script runs as nobody.
+    const string script = R"(cd "$1" && chmod 755 . && chmod -R a-w build; as=
+        [ "$(id -u)" != 0 ] || as='setpriv --reuid=65534'
+        BUILD=build $as sh build-folder.sh $2; chmod -R u+w build)";
+    for (const char* action : {"claim build/bin/new", "clean"})
+        check_says(shell(script, {tree / "", action}), 0, "run sudo make clean");
 }
 
 TEST_CASE("files: make pastes removes a paste whose source is gone, but not a user's copy") {
@@ -89,8 +125,7 @@ TEST_CASE("files: make pastes removes a paste whose source is gone, but not a us
     for (const char* folder : {"common", "problems"})
         fs::copy(folder, tree / folder, fs::copy_options::recursive);
     const auto pastes = [&] {
-        return shell(R"(cd "$1" && "$2")",
-                     {tree / "", fs::absolute(build_folder() / "tools/pastes")});
+        return shell(R"(cd "$1" && "$2")", {tree / "", fs::absolute(tool("pastes"))});
     };
     const fs::path folder = tree / "problems/all-occurrences";
     fs::copy(folder / "submit/cses-1753.cpp", folder / "submit/mine.cpp");

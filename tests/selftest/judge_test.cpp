@@ -1,11 +1,11 @@
 // Verdicts, and the limits that they come from.
 #include "../judge/report.hpp"
-#include "../unit/shell.hpp"
+#include "shell.hpp"
 
 namespace {
 
 Contestant misbehaving(const std::string& how, double seconds = 5) {
-    return {{build_folder() / "tools/misbehave", how}, {seconds, 32768}, Compare::exact};
+    return {settings.launcher(), {tool("misbehave"), how}, {seconds, 32768}, Compare::exact};
 }
 
 Result behave(const std::string& how, double seconds = 5) {
@@ -35,8 +35,8 @@ TEST_CASE("runner: the limits cover a command's children, and only a sleeper is 
     const Result busy = under_a_shell("loop", 0.3);
     CHECK(busy.verdict == Verdict::TLE);
     CHECK(busy.run.seconds >= 0.3);
-    CHECK_FALSE(contains(busy.reason, "asleep"));
-    CHECK(contains(under_a_shell("sleep", 0.01).reason, "asleep"));
+    CHECK(busy.reason != Reason::asleep);
+    CHECK(under_a_shell("sleep", 0.01).reason == Reason::asleep);
     CHECK(under_a_shell("allocate", 5).verdict == Verdict::MLE);
 }
 #endif
@@ -53,35 +53,37 @@ TEST_CASE("runner: the judge's stack, unread input and debug text are no failure
     CHECK(noisy.run.errors.size() < 70000);
 }
 
-TEST_CASE("runner: it stops after three timeouts") {
+TEST_CASE("runner: it stops after a TLE, and when a tiny input breaks any limit") {
     const Scratch data;
     const TestCase one = {{data.write("1.in", "a\n"), data.write("1.out", "ok\n")}};
     int taken = 0;
     const auto runs_all = [&](const std::string& how) {
         taken = 0;
-        return judge_cases({choose("cses-1753"), misbehaving(how, 0.05), how}, Cases(5, one),
-                           [&](const Outcome&) { return ++taken > 0; });
+        return judge_cases({settings, choose("cses-1753"), misbehaving(how, 0.05), how},
+                           Cases(5, one), [&](const Outcome&) { return ++taken > 0; });
     };
-    CHECK_FALSE(runs_all("loop"));
-    CHECK(taken == 3);
+    for (const char* how : {"loop", "allocate", "flood"}) {
+        CHECK_FALSE(runs_all(how));
+        CHECK(taken == 1);
+    }
     CHECK(runs_all("abort"));
     CHECK(taken == 5);
 }
 
 TEST_CASE("runner: a case fails if the second build fails it") {
-    Subject subject = {choose("cses-1753"), misbehaving("nothing"), "two builds"};
+    Subject subject = {settings, choose("cses-1753"), misbehaving("nothing"), "two builds"};
     subject.second_build = misbehaving("debug").command;
     CHECK(judge_each_build(subject, "/dev/null", "ok\n").accepted());
     subject.second_build = misbehaving("abort").command;
     const Result result = judge_each_build(subject, "/dev/null", "ok\n");
     CHECK(result.verdict == Verdict::RE);
-    CHECK(contains(result.reason, "in the build "));
+    CHECK(contains(result.details, "in the build "));
 }
 
 TEST_CASE("runner: a crash shows its signal and standard error") {
     const Result crash = behave("abort");
     CHECK(crash.verdict == Verdict::RE);
-    CHECK(starts_with(crash.reason, "signal 6"));
+    CHECK(starts_with(crash.details, "signal 6"));
     CHECK(crash.run.errors == "last words\n");
     CHECK(behave("refuse").verdict == Verdict::RE);
 }
@@ -118,8 +120,7 @@ TEST_CASE("catalog: a judge's problem has its own limits, and a wrong name lists
     CHECK(choose("hdu-1358").target.limits() == "1 s, 32 MB");
     CHECK(choose("uva-1328").target.limits() == "1 s*, 32 MB*");
     CHECK(choose("cses-1732").solution.compare == Compare::tokens);
-    CHECK(contains(run({build_folder() / "tools/solutions", "hdu"}).errors,
-                   "integer-subarray, hdu-1711"));
+    CHECK(contains(run({tool("solutions"), "hdu"}).errors, "integer-subarray, hdu-1711"));
     const Scratch scratch;
     CHECK_THROWS(read_solution("x", "x", scratch.write("x.cpp", "// Limits: 1 minute\n")));
     CHECK_THROWS(read_solution("x", "x", scratch.write("x.cpp", "// Compare: roughly\n")));

@@ -230,7 +230,7 @@ TEST_CASE("languages: a syntax error is CE, and a crash has its line") {
 TEST_CASE("start: every task has its example and its bounds, and does not name the idea") {
     for (const Solution& solution : solutions()) {
         const Scratch scratch;
-        REQUIRE(run({build_folder() / "tools/start", solution.name, scratch / "a.py"}).succeeded());
+        REQUIRE(run({tool("start"), solution.name, scratch / "a.py"}).succeeded());
         const string text = read_file(scratch / "a.py");
         INFO(text);
         CHECK(is_plain_text(text));
@@ -255,11 +255,11 @@ TEST_CASE("start: the file compiles in each language, and no file is overwritten
         for (const string& ending : endings)
             jobs.emplace_back([name, file = scratch / (name + ending),
                                &judging = runs[name + ending]] {
-                run({build_folder() / "tools/start", name, file});
+                run({tool("start"), name, file});
                 judging = runner("judge", {"P=" + name, "SRC=" + file.string(),
                                            "DATA=" + sample_of(choose(name).solution).string()});
             });
-    in_parallel(jobs);
+    in_parallel(settings, jobs);
     for (const auto& named : runs) check_says(named.second, 1, "\nWA on ");
 
     if (has_java())
@@ -267,8 +267,7 @@ TEST_CASE("start: the file compiles in each language, and no file is overwritten
             CHECK(run({"javac", scratch / name}).succeeded());
 
     const fs::path mine = scratch.write("mine.py", "my work");
-    check_refusal(run({build_folder() / "tools/start", "hdu-2087", mine}), "exists already");
+    check_refusal(run({tool("start"), "hdu-2087", mine}), "exists already");
     CHECK(read_file(mine) == "my work");
-    check_refusal(run({build_folder() / "tools/start", "hdu-2087", scratch / "a.rb"}),
-                  ".java or .py");
+    check_refusal(run({tool("start"), "hdu-2087", scratch / "a.rb"}), ".java or .py");
 }

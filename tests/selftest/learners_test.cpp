@@ -32,7 +32,7 @@ TEST_CASE("learner: code for another standard is judged under that, with a warni
 TEST_CASE("learner: a syntax error is compiled in full only once") {
     const Scratch scratch;
     const fs::path spy =
-        scratch.write("spy.sh", "echo \"$@\" >>\"$0.log\"; exec " + setting("CXX") + " \"$@\"");
+        scratch.write("spy.sh", "echo \"$@\" >>\"$0.log\"; exec " + settings.compiler + " \"$@\"");
     check_says(judged_silent("cses-1753", "int main() { return 0 }", {"CXX=sh " + spy.string()}), 1,
                "CE ");
     const string log = read_file(spy.string() + ".log");
@@ -60,7 +60,7 @@ TEST_CASE("learner: LeetCode runs AddressSanitizer, and a compiler without it is
                               "char* at = strstr(h, n); return at ? at - h : -1; }";
     const Scratch scratch;
     const fs::path plain = scratch.write(
-        "plain.sh", "case $* in *-fsanitize*) exit 1; esac; exec " + setting("CXX") + " \"$@\"");
+        "plain.sh", "case $* in *-fsanitize*) exit 1; esac; exec " + settings.compiler + " \"$@\"");
     check_says(
         judged("leetcode-28", reads_past, {"CXX=sh " + plain.string(), "FLAGS=-O2"}, "mine.c"), 0,
         "your compiler does not have it");
@@ -83,9 +83,10 @@ TEST_CASE("learner: on LeetCode a signed overflow is RE in C++, and an unsigned 
 }
 
 TEST_CASE("learner: for an old judge, a missing return is built without optimization") {
-    const string main = "\nint main() {\nfill();\n#ifdef __OPTIMIZE__\nreturn 3;\n#endif\n}\n",
+    const string main = "\nint main() {\nfill();\n#if __OPTIMIZE__ || !_GLIBCXX_NO_ASSERTIONS\n"
+                        "return 3;\n#endif\n}\n",
                  code = "int table[9];\nint fill() { table[0] = 1; }" + main;
-    Command compilers = {setting("CXX")};
+    Command compilers = {settings.compiler};
     if (can_run("clang++ --version")) compilers.push_back("clang++");
     for (const string& compiler : compilers)
         check_says(judged_silent("hdu-2087", code, {"CXX=" + compiler, "FLAGS=-O2"}), 0,
@@ -123,7 +124,7 @@ TEST_CASE("learner: a .c file is C, and another language needs CMD") {
 }
 
 TEST_CASE("learner: CMD is judged and stressed") {
-    const string right = "CMD=" + (build_folder() / "naive/cyclic-substring").string() + " | cat";
+    const string right = "CMD=" + (settings.build / "naive/cyclic-substring").string() + " | cat";
     check_says(runner("judge", {"P=hdu-2203", right, "DATA=testdata/cyclic-substring"}), 0,
                " 0 failed");
     check_says(runner("stress", {"P=cses-1753", "CMD=echo 0"}), 1, "input:\n    a\n    a\n");

@@ -1,7 +1,8 @@
 // Finding, shrinking and naming the classic mistakes.
 #include "../judge/explain/mistakes.hpp"
+#include "../judge/stress/smallest.hpp"
 #include "../judge/stress/stress.hpp"
-#include "../judge/suite/coverage.hpp"
+#include "coverage.hpp"
 #include "runner.hpp"
 
 namespace {
@@ -12,7 +13,7 @@ using Names = std::set<string>;
 
 Names names_for(const string& problem, const gen::Method& method) {
     const Choice choice = choose(problem);
-    return Diagnosis(choice).of(answers_of(*format_of(choice), method));
+    return Diagnosis(settings, choice).of(answers_of(*format_of(choice), method));
 }
 
 gen::Methods mistake_in(const string& name) {
@@ -41,14 +42,16 @@ TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names i
         if (verdict != "WA" && verdict != "PE") continue;
         INFO(wrong.source);
         const Subject subject = wrong_subject(wrong.source);
-        const auto failure = Stress(subject.who, subject.choice).search(1).failure;
+        const auto failure = Stress(subject).search(1).failure;
         REQUIRE(failure.has_value());
         std::size_t letters = 0;
-        const Outcome found = failure.value_or(Outcome());
+        Outcome found = failure.value_or(Outcome());
+        if (const auto smallest = smallest_input(subject, found, stress_seconds(settings)))
+            found = smallest->failure;
         for (const gen::Case& one : found.file.cases)
             letters += one.text.size() + one.pattern.size();
         if (header_field(wrong.source, "Needs").empty()) CHECK(letters <= 16);
-        const Names names = Diagnosis(subject.choice)
+        const Names names = Diagnosis(settings, subject.choice)
                                 .explaining(found.file, found.result.run.output)
                                 .of(answers_of(subject.who));
         CHECK((header_field(wrong.source, "Mistake").empty() ? names.empty()
@@ -109,15 +112,14 @@ TEST_CASE("naming: an unrelated bug gets no name, nor does a known one with a se
         CHECK_FALSE(contains(runner("stress", {"P=cses-1753", command}).output, "known mistake"));
 }
 
-TEST_CASE("naming: make judge and make stress both say it, and stress gives the trace") {
+TEST_CASE("naming: make judge and make stress both say it, and give the trace") {
     const Command variables = {"P=all-occurrences", "SRC=tests/wrong/table-falls-back-once.cpp"};
     const string sentence =
         "Your answers match a known mistake: the table falls back once where it must loop.\n"
         "    See tests/wrong/table-falls-back-once.cpp, and section 5 of the lesson.\n";
-    check_says(runner("judge", variables), 1, sentence + "\nNext, after your change");
-    const Run stress = runner("stress", variables);
-    check_says(stress, 1, sentence);
-    check_says(stress, 1, "watch KMP on this input:\n    make trace TEXT=");
+    for (const char* action : {"judge", "stress"})
+        check_says(runner(action, variables), 1,
+                   sentence + "\nTo watch KMP on this input:\n    make trace TEXT=");
     const Run counting =
         runner("stress", {"P=all-occurrences", "SRC=tests/wrong/one-based-position.cpp"});
     check_says(counting, 1, "positions count from 1");

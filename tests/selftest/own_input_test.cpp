@@ -8,8 +8,7 @@ using std::string;
 Run run_file(const string& problem, const string& file, const string& code, const string& input) {
     const Scratch scratch;
     return run_on({"env", "CMD=", "STD=", "PYTHON=", "P=" + problem,
-                   "SRC=" + scratch.write(file, code).string(), build_folder() / "tools/judge",
-                   "run"},
+                   "SRC=" + scratch.write(file, code).string(), tool("judge"), "run"},
                   input);
 }
 
@@ -26,6 +25,8 @@ TEST_CASE("run: all that a program prints is shown, and its files land elsewhere
     CHECK_FALSE(fs::remove("stray.txt"));
     check_says(run_file("cses-1753", "mine.c", "int main(void) { __builtin_abort(); }", ""), 1,
                "the program crashed: signal 6");
+    const string reader_left = "#include <signal.h>\nint main(void) { return raise(SIGPIPE); }";
+    CHECK(run_file("cses-1753", "mine.c", reader_left, "").errors.find("crash") == string::npos);
     check_says(run_file("cses-1753", "mine.c", "oops", ""), 1, "CE ");
 }
 

@@ -49,7 +49,7 @@ TEST_CASE("every solution reaches kmp::extend on its sample") {
         jobs.emplace_back([&tree, solution, &status = statuses[solution.name]] {
             status = status_with_trap(solution, tree);
         });
-    in_parallel(jobs);
+    in_parallel(settings, jobs);
     for (const auto& named : statuses) CHECK_MESSAGE(named.second == 77, named.first);
 }
 

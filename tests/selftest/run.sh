@@ -1,15 +1,20 @@
 #!/bin/sh
-# make selftest: runs each test case in a process of its own, on every core.
+# make selftest: runs each test case of these programs in a process of its own, on every core.
+# Usage: run.sh PROGRAM...
 set -eu
 
-# run.sh NUMBER runs one test case, and prints "passed" or "failed". Its report goes to standard error.
-if [ $# = 1 ]; then
-    report=$("$OUT/selftest" --minimal --first="$1" --last="$1" 2>&1) && echo passed || echo failed
+# This runs one test case, and prints "passed" or "failed". Its report goes to standard error.
+if [ "$1" = --one ]; then
+    report=$("$OUT/$2" --minimal --first="$3" --last="$3" 2>&1) && echo passed || echo failed
     [ -z "$report" ] || printf '%s\n' "$report" | grep -v '^[A-Z].* \.\.\.$' >&2 || true
     exit
 fi
 
-count=$("$OUT/selftest" --count | sed -n 's/.*filters: //p')
-passed=$(seq "$count" | xargs -n 1 -P "$JOBS" sh "$0" | grep -c passed || true)
+count=0 passed=0
+for program; do
+    cases=$("$OUT/$program" --count | sed -n 's/.*filters: //p')
+    good=$(seq "$cases" | xargs -n 1 -P "$JOBS" sh "$0" --one "$program" | grep -c passed || true)
+    count=$((count + cases)) passed=$((passed + good))
+done
 echo "$passed passed, $((count - passed)) failed"
 [ "$passed" = "$count" ]

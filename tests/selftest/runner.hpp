@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../../common/tools/editorials.hpp"
-#include "../unit/shell.hpp"
+#include "shell.hpp"
 
 // Whether a wait is long enough to be announced depends on the machine.
 inline std::string without_waits(const std::string& output) {
@@ -14,8 +14,20 @@ inline std::string without_waits(const std::string& output) {
 
 // `variables` are like "P=cses-1753". Standard error is merged into the output.
 inline Run runner(const std::string& action, Command variables) {
-    variables.insert(variables.end(), {build_folder() / "tools/judge", action});
-    Run run = shell(R"(exec env SRC= CMD= PYTHON= STD= DATA= SEED= FAST= "$@" 2>&1)", variables);
+    variables.insert(variables.end(), {tool("judge"), action});
+    Run run = shell(
+        R"(exec env SRC= CMD= PYTHON= STD= DATA= SEED= FAST= SAN= TYPED_CXX= TYPED_FLAGS= "$@" 2>&1)",
+        variables);
+    run.output = without_waits(run.output);
+    return run;
+}
+
+// Through the Makefile, as a user would type it. $1 and on are the arguments.
+inline Run make(const std::string& command, const Command& arguments = {}) {
+    Run run = shell("unset MAKELEVEL MAKEFLAGS MFLAGS V SAN FAST; exec 2>&1; "
+                    "make() { command make BUILD=\"$BUILD\" \"$@\"; }; " +
+                        command,
+                    arguments);
     run.output = without_waits(run.output);
     return run;
 }
@@ -42,6 +54,15 @@ inline void check_one_line(const Run& run, const std::string& words) {
 inline void check_silent_on(const Run& run, const std::string& words) {
     INFO(run.output, run.errors);
     CHECK_FALSE_MESSAGE(says(run, words), words);
+}
+
+inline void check_cause(const Run& run, const std::string& words) {
+    check_says(run, 1, "Where to look:\n    " + words);
+}
+
+inline void check_no_cause(const Run& run) {
+    check_says(run, 1, "\nNext, ");
+    check_silent_on(run, "Where to look");
 }
 
 // Writes a case into `data`, and gives the DATA= that names it.
@@ -83,7 +104,7 @@ inline void check_passes_in_silence(const Run& run) {
 
 // Whether the shell command works. If not, the test is skipped and says so, except in CI.
 inline bool can_run(const std::string& command) {
-    if (!setting("CI").empty() || shell(command).succeeded()) return true;
+    if (!variable("CI").empty() || shell(command).succeeded()) return true;
     MESSAGE("Skipped, because this fails here: ", command);
     return false;
 }

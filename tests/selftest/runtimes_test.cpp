@@ -21,27 +21,39 @@ void check_stops_at(const Run& run, const string& verdict, const string& place) 
 } // namespace
 
 TEST_CASE("runtimes: what the start takes is added to the limits") {
-    const Contestant usual = contestant({}, choose("hdu-2087"));
+    const Contestant usual = contestant(settings, {}, choose("hdu-2087"));
     Program program = {usual, "a slow runtime"};
-    allow_start_up(program, "it",
-                   {fs::absolute(build_folder() / "tools/misbehave"), "half-a-second"});
+    allow_start_up(settings, program, "it", {fs::absolute(tool("misbehave")), "half-a-second"});
     CHECK(program.who.limits.seconds >= usual.limits.seconds + 0.45);
 
     if (!has_python()) return;
     const Scratch heavy;
-    heavy.write("sitecustomize.py", "ballast = b'x' * (100 << 20)\n");
+    heavy.write("sitecustomize.py", "ballast = b'x' * (150 << 20)\n");
     const Run run =
-        judged_silent("hdu-2087", "pass", {"PYTHONPATH=" + (heavy / "").string()}, "a.py");
+        judged_silent("luogu-p4824", "pass", {"PYTHONPATH=" + (heavy / "").string()}, "a.py");
     check_says(run, 0, " MB to start python3");
-    check_says(judged("hdu-2087", "x = b'x' * (60 << 20)", {}, "a.py"), 1, "MLE on 1 ");
+    check_says(judged("luogu-p4824", "x = b'x' * (150 << 20)", {}, "a.py"), 1, "MLE on 1 ");
 }
 
-TEST_CASE("runtimes: Python gets more time only where the limit is our own") {
+TEST_CASE("runtimes: Python gets our limits where the judge's are not known, or are not for it") {
     if (!has_python()) return;
-    const Scratch folder;
-    const Choice unknown = learner(choose("uva-1328"), {}, "").choice;
-    CHECK(build({unknown, folder.write("a.py", "pass"), folder}).who.limits.seconds >= 10);
-    check_silent_on(judged_silent("cses-1753", "pass", {}, "a.py"), "we give Python");
+    const auto on = [](const char* problem) {
+        return judged_silent(problem, "x = b'x' * (60 << 20)", {}, "a.py");
+    };
+    check_says(on("uva-1328"), 0, "10 s*, 256 MB*");
+    check_says(on("hdu-1358"), 0, "10 s*, 256 MB*");
+    check_says(on("poj-2406"), 0, "* our own limit, because POJ does not seem to offer Python");
+    check_says(on("cses-1753"), 0, "1 s, 512 MB");
+}
+
+TEST_CASE("runtimes: Python 2 is named, and a class finds the rarer modules too") {
+    if (!has_python()) return;
+    for (const char* code : {"raw_input()", "print 1"})
+        check_says(judged("cses-1753", code, {}, "a.py"), 1, "This looks like Python 2");
+    const string start = "class Solution:\n def strStr(self, h, n):\n  return h.find(n) if ";
+    for (const char* test : {"json.dumps and io.StringIO and datetime.date and statistics.mean",
+                             "'statis' + 'tics' not in globals()"})
+        check_passes_in_silence(judged("leetcode-28", start + test + " else 7", {}, "a.py"));
 }
 
 TEST_CASE("runtimes: in Java one array can take nearly all the memory, but not more") {

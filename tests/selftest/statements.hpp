@@ -203,5 +203,5 @@ inline std::optional<string> answer(const string& name, const string& input) {
 inline std::optional<std::string> by_brute_force(const Solution& solution,
                                                  const std::string& input) {
     if (solution.is_edition()) return statements::answer(solution.name, input);
-    return run_on({build_folder() / "naive" / solution.name}, input).output;
+    return run_on({settings.build / "naive" / solution.name}, input).output;
 }

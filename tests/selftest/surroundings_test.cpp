@@ -1,5 +1,6 @@
 // What lies outside a learner's code must not change its verdict: the shell, the toolchain's own
 // faults, and the way an editor saved the file.
+#include "../judge/languages/environment.hpp"
 #include "runner.hpp"
 
 namespace {
@@ -12,7 +13,7 @@ const string idle_java = "class Main { public static void main(String[] args) {}
 string path_with(const Scratch& folder, const string& name, const string& script) {
     const fs::path file = folder.write(name, "#!/bin/sh\n" + script + '\n');
     fs::permissions(file, fs::perms::owner_all);
-    return "PATH=" + file.parent_path().string() + ':' + setting("PATH");
+    return "PATH=" + file.parent_path().string() + ':' + variable("PATH");
 }
 
 void check_no_verdict(const Run& run, const string& words) {
@@ -38,7 +39,7 @@ TEST_CASE("shell: its settings reach neither the build nor the run of a SRC") {
         code.append(" || getenv(\"").append(name).append("\")");
     const Scratch scratch;
     const fs::path fussy = scratch.write("fussy.sh", "[ -z \"$LANGUAGE$ANY_OTHER\" ] && exec " +
-                                                         setting("CXX") + " \"$@\"");
+                                                         settings.compiler + " \"$@\"");
     check_passes_in_silence(
         judged_silent("cses-1753", code + "; }", settings + Command{"CXX=sh " + fussy.string()}));
 
@@ -59,8 +60,11 @@ TEST_CASE("shell: what finds a library is kept, and a CMD keeps everything") {
     const string folder = library.write("zero.h", "int zero;\n").parent_path(),
                  code = "#include <zero.h>\nint main() { return zero; }\n";
     check_passes_in_silence(judged_silent("cses-1753", code, {"CPLUS_INCLUDE_PATH=" + folder}));
-    check_passes_in_silence(
-        judged_silent("cses-1753", code, {"FLAGS=-I " + folder, "SHELL_FLAGS=-I " + folder}));
+    check_passes_in_silence(judged_silent("cses-1753", code, {"SHELL_FLAGS=-I " + folder}));
+    Settings linking;
+    linking.exported_flags = "-Wl,-z -Wl,now -Wl,-rpath -Wl,/dir -DLOCAL -L /lib -include a.h";
+    CHECK(compiler_with(linking, "-O2") ==
+          words(linking.compiler + " -Wl,-rpath -Wl,/dir -L /lib -O2"));
     library.write("zero.py", "");
     if (has_python())
         check_passes_in_silence(
@@ -71,11 +75,58 @@ TEST_CASE("shell: what finds a library is kept, and a CMD keeps everything") {
                                              one_case(data, "a\na\n", "1\n")}));
 }
 
-TEST_CASE("shell: a compiler flag counts if it was typed after make, and not if it is exported") {
-    const string code = "int main() {\n#ifdef LOCAL\nreturn 3;\n#endif\n}\n";
-    check_says(judged_silent("cses-1753", code, {"FLAGS=-DLOCAL", "SHELL_FLAGS="}), 1, "status 3");
+TEST_CASE("shell: a typed flag adds to the judge's and stays, and an exported one does not count") {
+    const Scratch data;
+    const Command files = {
+        data.write("a.cpp", "int main() {\n#if LOCAL && __OPTIMIZE__\nreturn 3;\n#endif\n}\n"),
+        one_case(data, "", "")};
+    const auto built = fs::last_write_time(tool("judge"));
+    const Run typed =
+        make(R"(make judge P=cses-1753 SRC="$1" "$2" CXXFLAGS=-DLOCAL STD=17)", files);
+    check_says(typed, 2, "exit status 3");
+    check_says(typed, 2, "a.cpp STD=17 CXXFLAGS=-DLOCAL ");
+    CHECK((fs::last_write_time(tool("judge")) == built));
+    // Only the runner's flags are printed, since an exported flag would rebuild our tools.
+    const Run exported =
+        make(R"(echo 'flags: ; echo $(FLAGS) / $(SHELL_FLAGS)' >"$1"; )"
+             R"(CXXFLAGS=-DLOCAL make -f Makefile -f "$1" flags SRC=a FOR_A_SRC=1)",
+             {data / "more.mk"});
+    check_says(exported, 0, "-O2 -Wall -Wextra / -DLOCAL");
     check_passes_in_silence(
-        judged_silent("cses-1753", code, {"FLAGS=-DLOCAL", "SHELL_FLAGS=-DLOCAL"}));
+        runner("judge", {"P=cses-1753", "SRC=" + files[0], files[1], "SHELL_FLAGS=-DLOCAL"}));
+}
+
+TEST_CASE("shell: a name that is exported for another purpose is said to come from there") {
+    check_says(make("SRC=/usr/src; export SRC; make test"), 2, "SRC comes from your environment");
+    check_silent_on(make("make test SRC=mine.cpp"), "environment");
+}
+
+TEST_CASE("machine: no room to write, or no right to run, gives no verdict") {
+    const Scratch data;
+    const auto with_little_room = [&](const string& input, const string& what) {
+        return shell(R"(ulimit -f 100; exec env STD= SRC= CMD= P=cses-1753 "$@" judge 2>&1)",
+                     {what, one_case(data, input, "1\n"), tool("judge")});
+    };
+    const string large =
+        "SRC=" + data.write("a.c", "char a[999999] = {1};\nint main() {}").string();
+    for (const string& what : {string("CMD=head -c 999999 /dev/zero"), large})
+        check_no_verdict(with_little_room("a\na\n", what),
+                         what == large ? "nothing was" : "ulimit");
+
+    const fs::path no_exec = data.write(
+        "cc.sh", settings.compiler + R"( "$@" && for last; do :; done && chmod -f -x "$last"; :)");
+    check_no_verdict(judged("cses-1753", "int main() {}", {"CXX=sh " + no_exec.string()}),
+                     "noexec");
+}
+
+TEST_CASE("toolchain: a JDK that is chosen by the folder is found from the user's") {
+    if (!has_java()) return;
+    const Scratch bin;
+    const string real = trimmed(shell("command -v javac").output);
+    path_with(bin, "java", "exit 1");
+    check_passes_in_silence(judged_silent(
+        "cses-1753", idle_java,
+        {path_with(bin, "javac", "[ -f Makefile ] && exec " + real + " \"$@\"")}, "a.java"));
 }
 
 TEST_CASE("toolchain: a missing one gets one line") {
@@ -85,12 +136,13 @@ TEST_CASE("toolchain: a missing one gets one line") {
 }
 
 TEST_CASE("toolchain: one that cannot start gives no verdict, and leaves no file") {
-    const string broken = "touch left-by-a-crash.log; echo It is out of order. >&2; exit 1";
-    for (const string tool : {"javac", "java"}) {
-        if (tool == "java" && !has_java()) continue;
+    const string broken = "case $* in *ErrorFile=*) ;; *) touch left-by-a-crash.log; esac\n"
+                          "echo It is out of order. >&2; exit 1";
+    for (const bool in_javac : {true, false}) {
         const Scratch bin;
-        check_no_verdict(judged("cses-1753", idle_java, {path_with(bin, tool, broken)}, "a.java"),
-                         "It is out of order.");
+        path_with(bin, "java", broken);
+        const string path = path_with(bin, "javac", in_javac ? broken : "true");
+        check_no_verdict(judged("cses-1753", idle_java, {path}, "a.java"), "It is out of order.");
         CHECK_FALSE(fs::remove("left-by-a-crash.log"));
     }
     check_no_verdict(judged("cses-1753", "pass", {"PYTHON=false"}, "a.py"), "nothing was judged");

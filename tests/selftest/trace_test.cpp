@@ -1,9 +1,9 @@
 // The program behind make trace.
 #include "../generators/words.hpp"
-#include "../unit/shell.hpp"
+#include "shell.hpp"
 
 TEST_CASE("trace: odd letters stay text, long rows are cut, and there is no colour in a pipe") {
-    const std::string trace = build_folder() / "tools/trace";
+    const std::string trace = tool("trace");
     const Run odd = run({trace, "a \x1b$(b)", "$(b)"});
     CHECK(contains(odd.output, "Starts: 3\n"));
     CHECK_FALSE(contains(odd.output, "\x1b"));

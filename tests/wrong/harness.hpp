@@ -67,8 +67,8 @@ inline void print_starts(const Sizes& starts) {
 
 inline void all_occurrences(const Methods& mistake) {
     const Method& how = mistake[0];
-    for (string text, pattern; std::getline(std::cin, text) && std::getline(std::cin, pattern);) {
-        const gen::Case read = how.read({text, pattern});
+    for (Case c; std::getline(std::cin, c.text) && std::getline(std::cin, c.pattern);) {
+        const Case read = how.read(c);
         Sizes starts = how.starts(read.text, read.pattern);
         for (size_t& start : starts) start = how.position(start, 0);
         print_starts(starts);

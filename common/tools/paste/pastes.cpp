@@ -7,10 +7,6 @@ namespace {
 
 using namespace tools;
 
-fs::path paste_of(const Solution& solution) {
-    return fs::path("problems") / solution.problem / "submit" / (solution.name + ".cpp");
-}
-
 std::string link_to(const std::string& title, const fs::path& file) {
     return '[' + title + "](" + file.lexically_relative("problems").generic_string() + ')';
 }
@@ -31,7 +27,7 @@ bool is_left_over(const fs::path& file) {
 
 void refresh_pastes() {
     for (const Solution& solution : solutions()) {
-        const fs::path paste = paste_of(solution);
+        const fs::path paste = solution.paste();
         if (fs::exists(paste) && !contains(read_file(paste), "// Generated from "))
             throw std::runtime_error(paste.string() +
                                      " is not a generated file. Move it away first");
@@ -49,7 +45,7 @@ void refresh_table() {
         for (const Target& target : solution.targets)
             if (!target.id.empty())
                 rows.insert("| [" + target.id + "](" + target.address + ") | " +
-                            link_to("paste", paste_of(solution)) + " | " + target.language + " | " +
+                            link_to("paste", solution.paste()) + " | " + target.language + " | " +
                             link_to(solution.problem, solution.source) + " |\n");
     const std::string head = "| Judge's problem, and `P=` | Paste | Language | Source |\n"
                              "| --- | --- | --- | --- |\n";

@@ -1,7 +1,6 @@
 // make submit: writes the single files, and says where each one goes.
 // Usage: submit FOLDER P SRC, where P and SRC may be empty. FAST=1 picks the tuned files.
 #include "../language.hpp"
-#include "../support/build_folder.hpp"
 #include "paste.hpp"
 
 #include <iostream>
@@ -10,8 +9,8 @@ namespace {
 
 using namespace tools;
 
-void write_single_file(const fs::path& path, const std::string& content) {
-    claim(path);
+void write_single_file(const Settings& settings, const fs::path& path, const std::string& content) {
+    settings.claim(path);
     update_file(path, content);
     std::cout << path.string() << "  " << copies(content, "\n") << " lines, " << content.size()
               << " bytes\n";
@@ -25,16 +24,18 @@ void print_destination(const Target& target) {
         std::cout << "    " << target.address << "  language: " << target.language << '\n';
 }
 
-void submit_own(const Solution& solution, const std::string& asked, const fs::path& folder) {
-    write_single_file(folder / (solution.name + ".cpp"),
-                      wants_tuned() ? tuned_paste(solution) : short_paste(solution));
-    if (const std::string why = why_paste_is_long(solution); !why.empty() && !wants_tuned())
+void submit_own(const Settings& settings, const Solution& solution, const std::string& asked,
+                const fs::path& folder) {
+    write_single_file(settings, folder / (solution.name + ".cpp"),
+                      settings.tuned ? tuned_paste(solution) : short_paste(solution));
+    if (const std::string why = why_paste_is_long(solution); !why.empty() && !settings.tuned)
         std::cout << "    " << why << '\n';
     for (const Target& target : solution.targets)
         if (asked == solution.name || asked == target.id) print_destination(target);
 }
 
-void submit_users(const fs::path& source, const std::string& asked, const fs::path& folder) {
+void submit_users(const Settings& settings, const fs::path& source, const std::string& asked,
+                  const fs::path& folder) {
     if (known_language(source) != Language::cpp && !is_c(source) &&
         !contains(read_file(source), "#include"))
         throw std::runtime_error(source.string() +
@@ -44,7 +45,7 @@ void submit_users(const fs::path& source, const std::string& asked, const fs::pa
 
     std::string name = source.stem().string();
     Folders search_path = own_folders();
-    for (const fs::path& theirs : users_folders()) search_path.push_back(theirs);
+    for (const fs::path& theirs : users_folders(settings)) search_path.push_back(theirs);
     for (const Solution& solution : solutions()) {
         if (solution.name == name) name += "-mine"; // make test judges the files with these names
         // So that a copy of a solution works from anywhere.
@@ -58,10 +59,10 @@ void submit_users(const fs::path& source, const std::string& asked, const fs::pa
     const std::size_t limit =
         choice ? judge_of(choice->target.id).source_limit : smallest_source_limit;
     const std::string content = bundle(source, read_source(source), search_path, limit);
-    write_single_file(path, content);
+    write_single_file(settings, path, content);
     if (content.size() > limit)
         std::cerr << "warning: over " << limit << " bytes; check the judge's source limit\n";
-    if (wants_tuned() && !contains(content, "namespace fast"))
+    if (settings.tuned && !contains(content, "namespace fast"))
         std::cerr << "warning: FAST=1 does not change your file; include kmp_fast.hpp and call "
                      "kmp::fast\n";
     if (choice && is_c(source)) choice->target.language = "C";
@@ -72,13 +73,15 @@ void submit_users(const fs::path& source, const std::string& asked, const fs::pa
 
 int main(int argc, char** argv) try {
     if (argc != 4) throw std::runtime_error("usage: submit FOLDER P SRC");
+    const Settings settings;
     const std::string folder = argv[1], asked = argv[2], source = argv[3];
     if (!source.empty())
-        submit_users(source, asked, folder);
+        submit_users(settings, source, asked, folder);
     else if (!asked.empty())
-        submit_own(choose(asked).solution, asked, folder);
+        submit_own(settings, choose(asked).solution, asked, folder);
     else
-        for (const Solution& solution : solutions()) submit_own(solution, solution.name, folder);
+        for (const Solution& solution : solutions())
+            submit_own(settings, solution, solution.name, folder);
 } catch (const std::exception& error) {
     std::cerr << "error: " << error.what() << '\n';
     return 1;

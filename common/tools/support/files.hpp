@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <cerrno>
+#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <sstream>
@@ -39,10 +41,17 @@ inline std::string read_source(const fs::path& path) {
     return source;
 }
 
+// Call it right after the write that failed.
+inline std::runtime_error cannot_write(const fs::path& path) {
+    const int error = errno;
+    return std::runtime_error("cannot write " + path.string() + ": " + std::strerror(error) +
+                              (error == EFBIG ? ". Look at your shell's limit: ulimit -f" : ""));
+}
+
 inline void write_file(const fs::path& path, const std::string& content) {
     if (path.has_parent_path()) fs::create_directories(path.parent_path());
     std::ofstream out(path, std::ios::binary);
-    if (!(out << content).flush()) throw std::runtime_error("cannot write " + path.string());
+    if (!(out << content).flush()) throw cannot_write(path);
 }
 
 // A file that is already right keeps its time, so that make rebuilds nothing from it. Tells whether

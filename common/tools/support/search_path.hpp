@@ -1,9 +1,7 @@
 // Where the headers of a source are looked for.
 #pragma once
 
-#include "environment.hpp"
-#include "files.hpp"
-#include "text.hpp"
+#include "settings.hpp"
 
 #include <cstdio>
 
@@ -14,9 +12,9 @@ using Folders = std::vector<fs::path>;
 inline Folders own_folders() { return {"common", "common/io", "common/fast"}; }
 
 // The folders that the user's compiler is told to search, less those of the standard library.
-inline Folders users_folders() {
+inline Folders users_folders(const Settings& settings) {
     Folders folders;
-    for (const fs::path folder : split(setting("CPATH") + ':' + setting("CPLUS_INCLUDE_PATH"), ':'))
+    for (const fs::path folder : split(settings.header_folders, ':'))
         if (!folder.empty() && !fs::exists(folder / "stdio.h") && !fs::exists(folder / "cstdio") &&
             !fs::exists(folder / "bits/c++config.h"))
             folders.push_back(folder);

@@ -39,11 +39,6 @@ inline gen::Methods mistakes_in(const gen::Format& format) {
     return all;
 }
 
-inline Pair saved_case(const Choice& choice, const std::string& name) {
-    const fs::path input = build_folder() / "cases" / choice.asked / (name + ".in");
-    return {input, with_extension(input, ".out")};
-}
-
 // The small traps come first, since a failure on them is the easiest to read.
 inline Cases generated_cases(const Choice& choice, std::uint64_t seed = usual_seed) {
     const gen::Format* const format = format_of(choice);
@@ -51,8 +46,7 @@ inline Cases generated_cases(const Choice& choice, std::uint64_t seed = usual_se
     Cases cases;
     for (const auto& recipes : {gen::traps(*format, mistakes_in(*format), seed),
                                 gen::shapes(*format, !choice.solution.is_edition())})
-        for (const gen::Recipe& recipe : recipes)
-            cases.push_back({saved_case(choice, recipe.name), recipe, format, seed});
+        for (const gen::Recipe& recipe : recipes) cases.push_back({{}, recipe, format, seed});
     return cases;
 }
 
@@ -63,7 +57,7 @@ inline Cases stored_and_a_few_large(const Choice& choice) {
     if (!format) return cases;
     for (const gen::Recipe& recipe : gen::shapes(*format, true))
         if (contains(" one-letter fibonacci random-4-letters ", ' ' + recipe.name + ' '))
-            cases.push_back({saved_case(choice, recipe.name), recipe, format, usual_seed});
+            cases.push_back({{}, recipe, format, usual_seed});
     return cases;
 }
 

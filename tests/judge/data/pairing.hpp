@@ -21,6 +21,13 @@ struct Pairing {
     std::vector<fs::path> left_out; // files that belong to no case
 };
 
+// Hidden files, and those that an editor, Windows or a Mac leaves beside the real ones.
+inline bool is_litter(const fs::path& path) {
+    const std::string name = path.filename();
+    return starts_with(name, ".") || ends_with(name, "~") || ends_with(name, "Zone.Identifier") ||
+           name == "__MACOSX";
+}
+
 namespace pairing {
 
 using Words = std::vector<std::string>;
@@ -92,12 +99,12 @@ inline std::string series(const fs::path& path) {
     return lowercase(text);
 }
 
-// Passes over hidden files, and over a link back to a folder on the way down.
+// Passes over litter, and over a link back to a folder on the way down.
 inline void collect(const fs::path& folder, int depth, std::set<fs::path> above,
                     std::vector<fs::path>& files) {
     if (depth == 0 || !above.insert(fs::canonical(folder)).second) return;
     for (const fs::path& path : entries(folder)) {
-        if (starts_with(path.filename().string(), ".") || path.filename() == "__MACOSX") continue;
+        if (is_litter(path)) continue;
         if (fs::is_directory(path))
             collect(path, depth - 1, above, files);
         else

@@ -1,25 +1,9 @@
 // Turns the report of a crash into one sentence about the learner's own line.
 #pragma once
 
-#include "../languages/building.hpp"
 #include "inquiry.hpp"
 
 namespace judge {
-
-struct Finding {
-    int line = 0; // 0 if the report names none of the learner's
-    std::string sentence;
-};
-
-// Where the report of a sanitizer or a runtime starts in standard error, or npos.
-inline std::size_t report_start(const std::string& errors) {
-    std::size_t first = std::string::npos;
-    for (const char* mark : {"runtime error: ", "Sanitizer:", "=================", "In function:",
-                             "Error: attempt to", "Assertion ", "assertion ", "terminate called",
-                             "libc++abi: ", "Traceback (most", "Exception in thread"})
-        first = std::min(first, errors.find(mark));
-    return first == std::string::npos ? first : comparing::line_start(errors, first);
-}
 
 namespace findings {
 
@@ -97,25 +81,31 @@ inline Finding finding_in_c(const std::string& report, const fs::path& source) {
 inline Finding finding_in_java(const std::string& report, const std::string& file) {
     int number = 0;
     for (const std::string& line : split(report, '\n')) // Java's own files have a module's name
-        if (number == 0 && !contains(line, "java.base/")) number = line_named_in(line, file);
+        if (number == 0 && !contains(line, "java.base")) number = line_named_in(line, file);
     return {number, "throws " + replaced(between(report, "\" ", "\n"), "java.lang.", "")};
 }
 
+// What stands before the number of a line in this file.
+inline std::string python_mark(const std::string& file) { return "File \"" + file + "\", line "; }
+
 // The innermost call comes last.
 inline Finding finding_in_python(const std::string& report, const std::string& file) {
-    const std::string mark = "File \"" + file + "\", line ";
-    const std::size_t at = report.rfind(mark);
-    return {at == std::string::npos ? 0 : std::atoi(report.c_str() + at + mark.size()),
+    const std::size_t at = std::min(report.rfind(python_mark(file)), report.size());
+    return {std::atoi(between(report.substr(at), python_mark(file), "\n").c_str()),
             "raises " + split(report, '\n').back()};
+}
+
+// Nothing if the file has no such line.
+inline std::string source_line(const std::string& source, int number) {
+    const std::vector<std::string> lines = split(source_text(source), '\n');
+    if (number < 1 || static_cast<std::size_t>(number) > lines.size()) return "";
+    return replaced(trimmed(lines[number - 1]), "\t", " ");
 }
 
 // With the line itself under it.
 inline std::string quoted(const Finding& finding, const std::string& source) {
-    const std::vector<std::string> lines = split(source_text(source), '\n');
-    if (finding.line < 1 || static_cast<std::size_t>(finding.line) > lines.size())
-        return source + ": " + finding.sentence;
     return source + ':' + std::to_string(finding.line) + ": " + finding.sentence + "\n    " +
-           replaced(trimmed(lines[finding.line - 1]), "\t", " ");
+           source_line(source, finding.line);
 }
 
 // Checks take time and memory. A run that broke a limit may never end, so it gets little time.
@@ -125,20 +115,12 @@ inline Run run_with_room(const Inquiry& q, Contestant who) {
     return judge_file(who, q.failure.file).run;
 }
 
-// C and C++ name a line only when built with the sanitizers and the library's checks.
-inline Run run_with_checks(const Inquiry& q) try {
-    const Scratch folder;
-    if (!has_sanitizers(all_sanitizers, folder / "program")) return {};
-    const std::string flags =
-        std::string(all_sanitizers) + " -O0 -g1 -D_GLIBCXX_DEBUG " + checks_of_libcxx;
-    return run_with_room(q, build({q.subject.choice, q.subject.source, folder}, flags).who);
-} catch (const CompileError&) {
-    return {};
-}
-
 // The run whose standard error may name a line. Java and Python report their own crashes.
-inline Run run_that_reports(const Inquiry& q, Language language) {
-    if (language == Language::c || language == Language::cpp) return run_with_checks(q);
+inline Run run_that_reports(const Inquiry& q) {
+    if (q.is_c_or_cpp()) {
+        const std::optional<Contestant> checked = q.with_checks();
+        return checked ? run_with_room(q, *checked) : Run();
+    }
     const Result& result = q.failure.result;
     const bool ran_out = result.broke_a_limit() || result.run.signal != 0;
     if (!ran_out || !is_tiny(q.failure.file) || q.program.with_shallow_recursion.empty())
@@ -151,25 +133,26 @@ inline Run run_that_reports(const Inquiry& q, Language language) {
 
 namespace experiments {
 
-inline std::string where_it_stops(const Inquiry& q) {
-    if (q.is_command() || q.verdict() == Verdict::PE) return "";
-    const std::string& source = q.subject.source;
-    const Language language = language_of(source);
-    const Run run = run_that_reports(q, language);
+inline Found where_it_stops(const Inquiry& q) {
+    if (q.is_command() || q.verdict() == Verdict::PE) return {};
+    const Run run = run_that_reports(q);
     const bool crashed = !run.succeeded() || q.subject.who.lost_a_thread(run);
-    if (!crashed || report_start(run.errors) == std::string::npos) return "";
+    if (!crashed || report_start(run.errors) == std::string::npos) return {};
     const std::string report = run.errors.substr(report_start(run.errors));
     // For a missing return, the compiler's warning has the better line.
-    if (contains(report, "end of a value-returning")) return "";
-    const Finding finding =
-        language == Language::java     ? finding_in_java(report, q.program.name_in_traces)
-        : language == Language::python ? finding_in_python(report, q.program.name_in_traces)
-                                       : finding_in_c(report, source);
-    if (finding.sentence.empty() || finding.line == 0) return "";
-    return (q.verdict() == Verdict::RE || run.errors == q.failure.result.run.errors
-                ? "The program"
-                : "With extra checks, the program") +
-           std::string(" stops at this line. The bug may be earlier.\n") + quoted(finding, source);
+    if (contains(report, "end of a value-returning")) return {};
+    // After an OLE, the last write fails. That is our doing.
+    if (contains(report, std::strerror(EFBIG))) return {};
+    const Finding finding = q.is_c_or_cpp() ? finding_in_c(report, q.subject.source)
+                            : q.language() == Language::java
+                                ? finding_in_java(report, q.program.name_in_traces)
+                                : finding_in_python(report, q.program.name_in_traces);
+    if (finding.sentence.empty() || finding.line == 0) return {};
+    const bool as_judged = q.verdict() == Verdict::RE || run.errors == q.failure.result.run.errors;
+    const std::string old_python = python::note_on_python_2(report);
+    return Cause{as_judged ? "The program stops at this line."
+                           : "With extra checks, the program stops at this line.",
+                 old_python.empty() ? "The bug may be earlier." : old_python, finding};
 }
 
 } // namespace experiments

@@ -1,27 +1,65 @@
-// What every experiment starts from: one failure, and ways to run the program again.
+// What every experiment starts from: one failure, and ways to run the program again. And what it
+// gives: a cause.
 #pragma once
 
-#include "../languages/program.hpp"
-#include "../report.hpp"
+#include "../languages/building.hpp"
 
 namespace judge {
+
+struct Finding {
+    int line = 0; // of the learner's file, or 0 for none
+    std::string sentence = {};
+};
+
+// It says only what was seen. Several bugs can give one result, so the rest is advice.
+struct Cause {
+    std::string seen, advice = {};
+    Finding place = {};
+    std::set<std::string> mistakes = {}; // the files in tests/wrong that it matches
+};
+
+using Found = std::optional<Cause>;
 
 struct Inquiry {
     const Subject& subject;
     const Program& program;
     const Outcome& failure;
     bool only_on_thue_morse;
+    Scratch folder = {};
+    mutable std::optional<Program> checked = {};
 
     const gen::Format* format() const { return format_of(subject.choice); }
     Verdict verdict() const { return failure.result.verdict; }
     const std::string& output() const { return failure.result.run.output; }
     bool is_command() const { return subject.source.empty(); }
+    Language language() const { return language_of(subject.source); }
+    bool is_c_or_cpp() const { return language() == Language::c || language() == Language::cpp; }
 
-    // After a TLE, a run that is only just in time could be luck.
+    // After a TLE, a run that is only just in time could be luck. And each try that fails takes
+    // all the time that it gets.
+    Result run(const gen::File& file, Contestant who) const {
+        if (verdict() == Verdict::TLE) who.limits.seconds = std::min(who.limits.seconds / 4, 1.0);
+        return judge_file(who, file);
+    }
     bool passes(const gen::File& file) const {
-        Contestant who = subject.who;
-        if (verdict() == Verdict::TLE) who.limits.seconds /= 4;
-        return !file.input.empty() && judge_file(who, file).accepted();
+        return !file.input.empty() && run(file, subject.who).accepted();
+    }
+
+    // C and C++ name a line only when built with the sanitizers and the library's checks. That
+    // build is made once. Nothing if it cannot be made here.
+    std::optional<Contestant> with_checks() const {
+        if (!checked) try {
+                checked.emplace();
+                const std::string flags =
+                    std::string(all_sanitizers) + " -O0 -g1 -D_GLIBCXX_DEBUG " + checks_of_libcxx;
+                if (has_sanitizers(subject.settings, all_sanitizers, folder / "program"))
+                    checked =
+                        build({subject.settings, subject.choice, subject.source, folder}, flags);
+            } catch (const CompileError&) {
+                return std::nullopt;
+            }
+        if (checked->who.command.empty()) return std::nullopt;
+        return checked->who;
     }
 
     // Other small inputs, of one case each.
@@ -47,7 +85,7 @@ struct Inquiry {
 
     bool always_prints_the_same() const {
         return on_every_sample([&](const gen::File& sample) {
-            return judge_file(subject.who, sample).run.output == output();
+            return run(sample, subject.who).run.output == output();
         });
     }
 };

@@ -1,101 +1,114 @@
-// Explains a TLE by a longer run, and by inputs that differ from the slow one in one way.
+// Explains a broken limit. A program that is too slow, or prints too much, is stopped while it
+// works and asked where it is, as a debugger would do.
 #pragma once
 
-#include "inquiry.hpp"
+#include "../../../common/tools/support/tokens.hpp"
+#include "crash.hpp"
 
 #include <cmath>
 
 namespace judge {
 
-// What was measured, in seconds. A contrast that did not pass, or was not run, takes for ever.
-struct Timings {
-    double full = 0; // of the longer run, until it ended or was stopped
-    bool ended = false, is_right = false, is_tiny = false;
-    std::size_t to_print = 0, printed = 0; // words
-    double short_pattern = INFINITY, random = INFINITY;
-};
-
-inline std::string describe(const Timings& t, const std::string& advice) {
-    const std::string seen =
-        !t.ended     ? "It did not end in " + std::to_string(std::lround(t.full)) + " s either."
-        : t.is_right ? "With more time it gives the right answer, after " + in_seconds(t.full) + '.'
-                     : "With more time it ends after " + in_seconds(t.full) + ", but it fails.";
-    if (t.is_tiny && !t.ended)
-        return seen + " The input is tiny. So this is an endless loop, or a loop with far too "
-                      "many steps.";
-    const std::string again = "letters are compared or copied again and again",
-                      too_slow = " So " + again + ": the algorithm is too slow.",
-                      random = " A random input of the same size takes " + in_seconds(t.random);
-    const double far_faster = t.full / 8;
-    if (t.short_pattern < far_faster)
-        return seen + " The same text with a short pattern takes " + in_seconds(t.short_pattern) +
-               '.' + too_slow;
-    // The slowest usual ways to print need about a second for this many numbers.
-    const bool printed_much = t.to_print >= 250000 && t.printed >= t.to_print / 10;
-    if (!printed_much && t.random < far_faster) return seen + random + '.' + too_slow;
-    if (printed_much && t.random < t.full / 3)
-        return seen + random + ". Only the cases with long answers were slow. So " +
-               (t.ended ? "" : again + ", or ") +
-               "the time goes into printing. Collect the answer and print it at once; in C++, do "
-               "not use endl.";
-    return t.is_right ? seen + advice : seen;
+// The innermost line of the learner's, in what a stopped program said, or 0.
+inline int line_when_stopped(const Inquiry& q, const std::string& said) {
+    if (q.is_c_or_cpp())
+        return finding_in_c(between(said, "AddressSanitizer: ABRT", "SUMMARY"), q.subject.source)
+            .line;
+    if (q.language() == Language::python)
+        return std::atoi(between(between(said, "Fatal Python error", "\f"),
+                                 python_mark(q.program.name_in_ascii), "\n")
+                             .c_str());
+    // Java lists all its threads. One that only waits for another is the second choice.
+    int waiting = 0;
+    const std::string threads = between(said, "Full thread dump", "\f");
+    for (const std::string& thread : split(replaced(threads, "\n\n", "\f"), '\f')) {
+        const int line = finding_in_java(thread, q.program.name_in_traces).line;
+        if (line != 0 && contains(thread, "RUNNABLE")) return line;
+        if (waiting == 0) waiting = line;
+    }
+    return waiting;
 }
 
-// The time of the failed cases after `change`. An input of under half the size would show nothing.
-template <class Change> double time_of_contrast(const Inquiry& q, double most, Change change) {
-    std::vector<gen::Case> cases = q.failure.file.cases;
-    for (gen::Case& one : cases) change(one);
-    const gen::File file = q.format()->file(cases);
-    if (file.input.size() < q.failure.file.input.size() / 2) return INFINITY;
-    Contestant who = q.subject.who;
-    who.limits.seconds = most;
-    const Result result = judge_file(who, file);
-    return result.accepted() ? result.run.seconds : INFINITY;
+// One stop could land in the reading or in the table. So this gives the first line that two stops
+// agree on, or else the line of the latest stop. 0 if none names a line.
+inline int line_at_work(const Inquiry& q) {
+    if (q.is_command()) return 0;
+    std::optional<Contestant> who = q.is_c_or_cpp() ? q.with_checks() : q.program.stoppable;
+    if (!who) return 0;
+    if (q.is_c_or_cpp()) who = stopped_by(SIGABRT, 10, *who); // finding the line can take seconds
+    who->limits.kilobytes = 2L << 20;
+    who->limits.keeps_output = q.verdict() != Verdict::OLE;
+    const double latest =
+        std::clamp(q.failure.result.run.seconds, 0.3, is_tiny(q.failure.file) ? 1.0 : 3.0);
+    std::vector<int> lines;
+    for (const double part : {1.0, 0.8, 0.6, 0.4}) {
+        who->limits.seconds = part * latest;
+        const Run run = judge_file(*who, q.failure.file).run;
+        const int line = run.stopped_for == Stop::nothing ? 0 : line_when_stopped(q, run.errors);
+        if (std::count(lines.begin(), lines.end(), line)) return line;
+        if (line != 0) lines.push_back(line);
+    }
+    return lines.empty() ? 0 : lines[0];
 }
 
-inline Timings measure(const Inquiry& q) {
-    const gen::File& file = q.failure.file;
+// A line can print, and also do the real work. So the program must have printed a lot too: the
+// slowest usual ways to print need a second for about 250,000 numbers.
+inline bool is_busy_printing(const Inquiry& q, int line) {
+    const Tokens code = tokens_of(source_line(q.subject.source, line));
+    const Tokens printers = words("print printf println write cout endl puts putchar fflush flush");
+    return q.verdict() == Verdict::TLE &&
+           std::find_first_of(code.begin(), code.end(), printers.begin(), printers.end()) !=
+               code.end() &&
+           words(q.output()).size() > 50000 * std::max(q.failure.result.run.seconds, 0.1);
+}
+
+// Whether it ends. A tiny input that has had its ten seconds is not run again.
+inline std::string after_a_longer_run(const Inquiry& q) {
+    const bool tiny = is_tiny(q.failure.file);
+    const double limit = q.subject.who.limits.seconds;
     Contestant patient = q.subject.who;
-    patient.limits.seconds = std::max(10.0, 2 * patient.limits.seconds);
-    const Result full = judge_file(patient, file);
-    Timings t = {full.run.seconds, full.verdict != Verdict::TLE, full.accepted(),
-                 is_tiny(file),    words(file.output).size(),    words(full.run.output).size()};
-    if (t.is_tiny || file.cases.empty()) return t;
-
-    if (q.format()->has_pattern())
-        t.short_pattern = time_of_contrast(q, t.full / 8, [](gen::Case& one) {
-            one.pattern.resize(std::min<std::size_t>(one.pattern.size(), 3));
-        });
-    gen::Random random(usual_seed);
-    const std::string letters = q.format()->alphabet.substr(0, 26);
-    t.random = time_of_contrast(q, t.full / 3, [&](gen::Case& one) {
-        for (std::string* part : {&one.text, &one.pattern})
-            for (char& letter : *part) letter = letters[random.below(letters.size())];
-    });
-    return t;
+    patient.limits.seconds = std::max(10.0, tiny ? limit : 2 * limit);
+    const Result full =
+        patient.limits.seconds > limit ? judge_file(patient, q.failure.file) : q.failure.result;
+    if (full.verdict == Verdict::TLE)
+        return "It did not end in " + std::to_string(std::lround(full.run.seconds)) +
+               (tiny ? " s, on this tiny input." : " s either.");
+    const std::string time = in_seconds(full.run.seconds);
+    return full.accepted() ? "With more time it gives the right answer, after " + time + '.'
+                           : "With more time it ends after " + time + ", but it fails.";
 }
 
 namespace experiments {
 
 const char* const start_of_a_command =
-    " A CMD also pays for what its language needs to start. For Java and Python, use SRC=.";
+    "A CMD also pays for what its language needs to start. For Java and Python, use SRC=.";
 
-inline std::string with_more_time(const Inquiry& q) {
-    if (q.verdict() != Verdict::TLE || contains(q.failure.result.reason, "asleep")) return "";
-    const bool plain_python =
-        language_of(q.subject.source) == Language::python && !contains(q.program.kind, "pypy");
-    return describe(measure(q),
-                    plain_python
-                        ? " If the judge offers PyPy, try PYTHON=pypy3, which runs loops faster."
-                    : q.is_command() && is_tiny(q.failure.file) ? start_of_a_command
-                                                                : "");
+inline Found stopped_at_work(const Inquiry& q) {
+    if (q.verdict() != Verdict::TLE && q.verdict() != Verdict::OLE) return {};
+    Cause cause;
+    Jobs jobs = {[&] { cause.place.line = line_at_work(q); }};
+    if (q.verdict() == Verdict::TLE && q.failure.result.reason != Reason::asleep)
+        jobs.emplace_back([&] { cause.seen = after_a_longer_run(q); });
+    in_parallel(q.subject.settings, jobs);
+    if (cause.place.line == 0) {
+        if (cause.seen.empty()) return {};
+        if (q.is_command() && is_tiny(q.failure.file)) cause.advice = start_of_a_command;
+        return cause;
+    }
+    cause.seen += " We stopped it while it ran, and it was at this line.";
+    cause.advice = is_busy_printing(q, cause.place.line)
+                       ? "The line prints, and printing is slow in small pieces. Collect the "
+                         "answer and print it at once. In C++, do not use endl."
+                       : "Look at the loop around it. The bug may be in another line.";
+    cause.place.sentence = "it was here";
+    return cause;
 }
 
-inline std::string memory_on_a_tiny_input(const Inquiry& q) {
-    if (q.verdict() != Verdict::MLE || !is_tiny(q.failure.file)) return "";
-    return std::string("It is over the memory limit even on this tiny input.") +
-           (q.is_command() ? start_of_a_command
-                           : " Look at the sizes of its arrays, and at loops that add to one.");
+inline Found memory_on_a_tiny_input(const Inquiry& q) {
+    if (q.verdict() != Verdict::MLE || !is_tiny(q.failure.file)) return {};
+    return Cause{"It is over the memory limit even on this tiny input.",
+                 q.is_command() ? start_of_a_command
+                                : "Look at the sizes of its arrays, and at loops that add to one."};
 }
 
 } // namespace experiments

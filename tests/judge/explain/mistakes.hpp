@@ -22,7 +22,7 @@ inline Answers answers_of(const gen::Format& format, const gen::Method& method) 
 
 class Diagnosis {
 public:
-    explicit Diagnosis(const Choice& choice) : format_(*format_of(choice)) {
+    Diagnosis(const Settings& settings, const Choice& choice) : format_(*format_of(choice)) {
         for (const Wrong& wrong : wrong_solutions()) {
             if (header_field(wrong.source, "Mistake").empty()) continue;
             const gen::Methods forms = forms_in(format_, wrong);
@@ -33,7 +33,8 @@ public:
             if ((forms.empty() || !forms[0].answer) &&
                 header_field(wrong.source, "Problem") == choice.solution.name)
                 suspects_.push_back(
-                    {wrong.source, answers_of(contestant(wrong_program(wrong.source), choice))});
+                    {wrong.source, answers_of(contestant(
+                                       settings, wrong_program(settings, wrong.source), choice))});
         }
     }
 
@@ -126,22 +127,22 @@ inline std::string describe_mistakes(const std::set<std::string>& sources) {
 }
 
 // Whether the cause names a mistake in the steps that make trace shows.
-inline bool shows_in_a_trace(const std::string& cause) {
+inline bool shows_in_a_trace(const Cause& cause) {
     for (const Wrong& wrong : wrong_solutions())
         for (const gen::Method& form : wrong.mistake)
-            if (contains(cause, wrong.source) && (form.searches_by_steps() || form.find_all))
+            if (cause.mistakes.count(wrong.source) && (form.searches_by_steps() || form.find_all))
                 return true;
     return false;
 }
 
 namespace experiments {
 
-inline std::string like_a_known_mistake(const Inquiry& q) {
-    if (q.verdict() != Verdict::WA || q.failure.file.cases.empty()) return "";
-    const std::set<std::string> sources = Diagnosis(q.subject.choice)
+inline Found like_a_known_mistake(const Inquiry& q) {
+    if (q.verdict() != Verdict::WA || q.failure.file.cases.empty()) return {};
+    const std::set<std::string> sources = Diagnosis(q.subject.settings, q.subject.choice)
                                               .explaining(q.failure.file, q.output())
                                               .of(answers_of(q.subject.who));
-    return sources.empty() ? "" : describe_mistakes(sources);
+    return sources.empty() ? Found() : Cause{describe_mistakes(sources), "", {}, sources};
 }
 
 } // namespace experiments

@@ -29,20 +29,23 @@ struct Submission {
 };
 
 // Nothing after a CE. A compiled program lasts as long as `folder`.
-inline std::optional<Submission> submission_asked_for(const Choice& choice, const Scratch& folder) {
-    const std::string source = setting("SRC"), command = setting("CMD");
+inline std::optional<Submission> submission_asked_for(const Settings& settings,
+                                                      const Scratch& folder) {
+    const Choice choice = choose(settings.problem);
+    const std::string &source = settings.source, &command = settings.command;
     if (!source.empty() && !command.empty()) throw std::runtime_error("give SRC or CMD, not both");
-    if (!command.empty()) return Submission{learner(choice, {"sh", "-c", command}, command)};
-    if (source.empty() && setting("STD").empty()) return Submission{own_solution(choice)};
+    if (!command.empty())
+        return Submission{learner(settings, choice, {"sh", "-c", command}, command)};
+    Subject subject =
+        source.empty() ? own_solution(settings, choice) : learner(settings, choice, {}, source);
+    if (source.empty() && settings.standard.empty()) return Submission{subject};
 
-    if (!source.empty()) drop_the_shells_flags();
-    Subject subject = source.empty() ? own_solution(choice) : learner(choice, {}, source);
-    const fs::path paste = build_folder() / (wants_tuned() ? "fast/submit" : "submit") /
+    const fs::path paste = settings.build / (settings.tuned ? "fast/submit" : "submit") /
                            (choice.solution.name + ".cpp");
     const std::string file = source.empty() ? paste.string() : source;
     try {
         const Waiting waiting("Compiling " + file);
-        const Program program = build({subject.choice, file, folder});
+        const Program program = build({settings, subject.choice, file, folder});
         subject.who = program.who;
         subject.title += ", as " + program.kind;
         subject.source = source;

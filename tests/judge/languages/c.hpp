@@ -38,7 +38,7 @@ inline Program build_c(const Request& request, const std::string& flags = "") {
             more + Command{"-DDRIVER_SOLUTION=\"" + copy.string() + '"', "-DDRIVER_CALL=" + call});
     };
 
-    const std::string asked = standard_asked_for("gnu");
+    const std::string asked = standard_asked_for(request.settings, "gnu");
     const Command standards = asked.empty() ? Command{"gnu99", "gnu11", "gnu89"} : Command{asked};
     for (const std::string& standard : standards) {
         const Run compiler = build(standard, call_in_c(signature), {});
@@ -47,7 +47,7 @@ inline Program build_c(const Request& request, const std::string& flags = "") {
         if (request.is_class()) send_plain_form(program, signature);
         return program;
     }
-    require_a_compiler();
+    require_a_compiler(request.settings);
     const Run without_call = build(standards[0], "", {"-w"});
     if (without_call.succeeded() && request.is_class())
         throw wrong_signature(request, "the function " + signature.in_c());

@@ -58,7 +58,7 @@ inline CompileError wrong_signature(const Request& request, const std::string& r
 
 // Those two drivers end with this status if the class or its method is not there.
 inline bool lacks_its_method(const Program& program) {
-    return run(program.who.command, "/dev/null", program.who.limits).exit_status == 86;
+    return program.who.run("/dev/null").exit_status == 86;
 }
 
 } // namespace judge

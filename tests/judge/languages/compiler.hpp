@@ -17,11 +17,12 @@ inline int line_named_in(const std::string& message, const fs::path& source) {
 }
 
 // Builds a program that does nothing, with these flags.
-inline Run build_idle(const std::string& flags, const fs::path& program) {
+inline Run build_idle(const Settings& settings, const std::string& flags, const fs::path& program) {
     const Scratch scratch;
-    return run_tool(
-        words(setting("CXX", "c++") + ' ' + flags) +
-        Command{scratch.write("idle.cpp", "#include <cstdio>\nint main() {}\n"), "-o", program});
+    return run_tool(settings,
+                    compiler_with(settings, flags) +
+                        Command{scratch.write("idle.cpp", "#include <cstdio>\nint main() {}\n"),
+                                "-o", program});
 }
 
 const char* const all_sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
@@ -30,14 +31,16 @@ const char* const all_sanitizers = "-fsanitize=address,undefined -fno-sanitize-r
 const char* const checks_of_libcxx = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG";
 
 // Whether a program with these sanitizers links and runs here. It is left as `program`.
-inline bool has_sanitizers(const std::string& flags, const fs::path& program) {
-    return build_idle(flags, program).succeeded() && run_tool({program}).succeeded();
+inline bool has_sanitizers(const Settings& settings, const std::string& flags,
+                           const fs::path& program) {
+    return build_idle(settings, flags, program).succeeded() &&
+           run_tool(settings, {program}).succeeded();
 }
 
 // Call it before a CE is given.
-inline void require_a_compiler() {
+inline void require_a_compiler(const Settings& settings) {
     const Scratch scratch;
-    require_working(build_idle(setting("FLAGS"), scratch / "idle"), setting("CXX", "c++"),
+    require_working(build_idle(settings, settings.flags, scratch / "idle"), settings.compiler,
                     "Install g++, or name a compiler with CXX=");
 }
 
@@ -57,7 +60,8 @@ public:
         wants_sanitizer_ =
             flags.empty() && request.choice.target.for_learner && judge_.has(runs_sanitizers);
         const char* const sanitizers = is_c(request.source) ? "-fsanitize=address" : all_sanitizers;
-        sanitized_ = wants_sanitizer_ && has_sanitizers(sanitizers, scratch_ / "idle");
+        sanitized_ =
+            wants_sanitizer_ && has_sanitizers(request.settings, sanitizers, scratch_ / "idle");
         if (sanitized_) flags_ = words(sanitizers);
     }
 
@@ -81,9 +85,11 @@ public:
     }
 
     Program built(const std::string& standard, const Run& compiler) const {
+        require_runnable(request_.folder / "program");
         Program program = request_.program({request_.folder / "program"}, standard);
         program.diagnostics = compiler.errors;
-        if (sanitized_) allow_start_up(program, "the sanitizers", {scratch_ / "idle"});
+        if (sanitized_)
+            allow_start_up(request_.settings, program, "the sanitizers", {scratch_ / "idle"});
         if (wants_sanitizer_ && !sanitized_)
             program.warning = judge_.name + " runs AddressSanitizer, but your compiler does not "
                                             "have it. A bad index may pass here and fail there.\n";
@@ -98,18 +104,19 @@ private:
 
     Run compile(const std::string& name, const fs::path& file, const std::string& standard,
                 const Command& flags) const {
+        const Settings& settings = request_.settings;
         Command command = {"sh", "common/tools/compile.sh", name, file,
                            request_.folder / "program"};
-        command = command + words(setting("CXX", "c++") + " -Wall " + setting("FLAGS")) + flags_ +
-                  flags + Command{"-std=" + standard};
+        command = command + compiler_with(settings, "-Wall " + settings.flags) + flags_ + flags +
+                  Command{"-std=" + standard};
         // Library assertions catch a bad index that stays inside a container's spare room.
-        if (relaxed_limits())
+        if (settings.relaxed)
             command = command + Command{"-D_GLIBCXX_ASSERTIONS", checks_of_libcxx};
         if (!judge_.has(no_online_judge_macro)) command.push_back("-DONLINE_JUDGE");
         if (judge_.has(on_windows)) command.push_back("-D__int64=long long");
         if (file != request_.source)
             command = command + Command{"-iquote", fs::absolute(request_.source).parent_path()};
-        return run_tool(command);
+        return run_tool(settings, command);
     }
 
     const Request& request_;
@@ -121,8 +128,8 @@ private:
 };
 
 // What STD asks for, as the compiler's flag has it. A bare year gets `prefix`.
-inline std::string standard_asked_for(const std::string& prefix) {
-    std::string asked = lowercase(setting("STD"));
+inline std::string standard_asked_for(const Settings& settings, const std::string& prefix) {
+    std::string asked = lowercase(settings.standard);
     if (starts_with(asked, "-std=")) asked.erase(0, 5);
     return !asked.empty() && std::isdigit(asked[0] & 0xff) ? prefix + asked : asked;
 }

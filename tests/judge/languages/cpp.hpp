@@ -10,25 +10,26 @@ namespace cpp {
 
 inline std::string name(int year) { return "C++" + std::to_string(year); }
 
-inline bool accepts(const std::string& flag) {
-    return run_tool(words(setting("CXX", "c++") + " -E -x c++ - " + flag)).succeeded();
+inline bool accepts(const Settings& settings, const std::string& flag) {
+    return run_tool(settings, compiler_with(settings, "-E -x c++ - " + flag)).succeeded();
 }
 
 // An old compiler lets a function end without its return. Optimized by a new one, it runs on into
 // other code. Not optimized, it is stopped on purpose, unless one of these flags says not to.
-inline Command flags_for_a_missing_return() {
-    Command flags = {"-O0", "-fno-sanitize=return"};
+// From GCC 15 on, -O0 also turns on the library's checks, which the judge does not have.
+inline Command flags_for_a_missing_return(const Settings& settings) {
+    Command flags = {"-O0", "-fno-sanitize=return", "-D_GLIBCXX_NO_ASSERTIONS"};
     for (const char* flag : {"-fno-strict-return", "-fno-unreachable-traps"})
-        if (accepts(flag)) flags.emplace_back(flag);
+        if (accepts(settings, flag)) flags.emplace_back(flag);
     return flags;
 }
 
 // By the names that older compilers know too. One without C++23 or 20 gets its newest.
-inline std::string flag(int year) {
+inline std::string flag(const Settings& settings, int year) {
     if (year != 20 && year != 23) return "gnu++" + std::to_string(year);
     std::string known = year == 23 ? "gnu++2b" : "gnu++2a";
-    if (accepts("-std=" + known)) return known;
-    return flag(year - 3);
+    if (accepts(settings, "-std=" + known)) return known;
+    return flag(settings, year - 3);
 }
 
 inline std::string warning_for(const Judge& judge, int year) {
@@ -47,10 +48,10 @@ struct Standard {
 };
 
 // In the order in which they are tried.
-inline std::vector<Standard> standards(const Judge& judge) {
-    std::string asked = standard_asked_for("gnu++");
-    for (const std::string& word : words(setting("FLAGS")))
-        if (setting("STD").empty() && starts_with(word, "-std=")) asked = word.substr(5);
+inline std::vector<Standard> standards(const Settings& settings, const Judge& judge) {
+    std::string asked = standard_asked_for(settings, "gnu++");
+    for (const std::string& word : words(settings.flags))
+        if (settings.standard.empty() && starts_with(word, "-std=")) asked = word.substr(5);
     if (!asked.empty()) return {{asked, ""}};
 
     std::vector<int> years = judge.standards;
@@ -59,7 +60,7 @@ inline std::vector<Standard> standards(const Judge& judge) {
     std::vector<Standard> all;
     all.reserve(years.size());
     for (const int year : years)
-        all.push_back({flag(year), all.empty() ? "" : warning_for(judge, year)});
+        all.push_back({flag(settings, year), all.empty() ? "" : warning_for(judge, year)});
     return all;
 }
 
@@ -81,18 +82,18 @@ inline std::string first_error(const std::string& errors) {
 }
 
 // A full build that fails can take many seconds. A look at the syntax is much quicker.
-inline std::vector<Run> look_under(const std::vector<Standard>& all,
+inline std::vector<Run> look_under(const Settings& settings, const std::vector<Standard>& all,
                                    const Compilation& compilation) {
     std::vector<Run> looks(all.size());
     Jobs jobs;
     for (std::size_t i = 0; i < all.size(); ++i)
         jobs.emplace_back([&, i] { looks[i] = compilation.look_as_cpp(all[i].flag); });
-    in_parallel(jobs);
+    in_parallel(settings, jobs);
     return looks;
 }
 
 inline CompileError refusal(const Request& request, const std::string& errors) {
-    require_a_compiler();
+    require_a_compiler(request.settings);
     if (contains(first_error(errors), "atcoder/"))
         return {"AtCoder supplies <atcoder/...>, but we do not. Download its library, and write "
                 "CPLUS_INCLUDE_PATH=/path/to/ac-library before make"};
@@ -107,7 +108,7 @@ inline CompileError refusal(const Request& request, const std::string& errors) {
 inline Program build_cpp(const Request& request, const std::string& flags = "") {
     using namespace cpp;
     const Compilation compilation(request, flags);
-    const std::vector<Standard> all = standards(request.judge());
+    const std::vector<Standard> all = standards(request.settings, request.judge());
     const bool old = request.judge().compiler != Compiler::current;
     std::vector<Run> looks;
     Run first; // under the judge's own standard
@@ -122,7 +123,8 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
         if (compiler.succeeded() && extension.empty()) {
             const bool lacks_a_return = old && contains(compiler.errors, "-Wreturn-type");
             if (lacks_a_return)
-                compiler = compilation.build(all[i].flag, flags_for_a_missing_return());
+                compiler =
+                    compilation.build(all[i].flag, flags_for_a_missing_return(request.settings));
             Program program = compilation.built(all[i].flag, compiler);
             if (i > 0) program.warning += all[i].warning + objection;
             if (lacks_a_return)
@@ -132,7 +134,7 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
             return program;
         }
         if (compiler.succeeded()) continue;
-        if (looks.empty()) looks = look_under(all, compilation);
+        if (looks.empty()) looks = look_under(request.settings, all, compilation);
         if (!looks[i].succeeded()) continue;
         // The syntax is right, so the fault is between the class and its driver, or in linking.
         const Solution& solution = request.choice.solution;

@@ -4,6 +4,7 @@ Usage: driver.py FILE PRINTS METHOD RESULT PARAMETER...
 """
 import itertools
 import os
+import re
 import sys
 from types import ModuleType
 from typing import Any, Dict, Iterable, Iterator, List, Tuple
@@ -11,6 +12,8 @@ from typing import Any, Dict, Iterable, Iterator, List, Tuple
 # What the judges supply. The builtins come last, so that pow is not math's.
 MODULES = ("string re collections heapq bisect copy math random itertools "
            "functools operator sys typing builtins").split()
+# These are slow to load, so only a file that names one gets it.
+RARE_MODULES = "json io datetime statistics".split()
 NO_SUCH_METHOD = 86
 
 
@@ -27,10 +30,13 @@ def load(path: str) -> Dict[str, Any]:
     names = vars(sys.modules["solution"])
     for module in MODULES:
         exec(f"from {module} import *", names)
-    exec("import " + ", ".join(MODULES), names)
-    sys.path[0] = os.path.dirname(path)
     with open(path, "rb") as file:
-        exec(compile(file.read(), path, "exec"), names)
+        code = file.read()
+    words = re.findall(rb"\w+", code)
+    named = [module for module in RARE_MODULES if module.encode() in words]
+    exec("import " + ", ".join(MODULES + named), names)
+    sys.path[0] = os.path.dirname(path)
+    exec(compile(code, path, "exec"), names)
     return names
 
 

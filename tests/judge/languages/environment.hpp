@@ -6,11 +6,12 @@
 
 namespace judge {
 
-// As PATH, JAVA_HOME, SDKROOT, TMPDIR, CONDA_PREFIX, VIRTUAL_ENV and PYENV_VERSION do. Nix's
+// As PATH, JAVA_HOME, SDKROOT, CONDA_PREFIX, VIRTUAL_ENV and PYENV_VERSION do. Nix's
 // compilers find all their libraries through variables of their own.
 inline bool names_a_place(const std::string& name) {
+    if (name == "BASH_ENV" || name == "PYTHONSAFEPATH" || name == "TMPDIR") return false;
     for (const char* ending : {"PATH", "HOME", "ROOT", "DIR", "PREFIX", "BASE", "_ENV", "_VERSION"})
-        if (ends_with(name, ending)) return name != "BASH_ENV" && name != "PYTHONSAFEPATH";
+        if (ends_with(name, ending)) return true;
     return starts_with(name, "NIX_");
 }
 
@@ -20,43 +21,58 @@ inline Command judges_environment() {
         // No judge minds a leak. Freed memory that is held back would count against the limit.
         "ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=8:allow_addr2line=1:"
         "handle_abort=1:handle_sigill=1:handle_sigtrap=1"};
+    bool has_symbolizer = false;
+    for (char** variable = environ; *variable; ++variable) {
+        if (names_a_place(split(*variable, '=').at(0))) variables.emplace_back(*variable);
+        has_symbolizer = has_symbolizer || starts_with(*variable, "ASAN_SYMBOLIZER_PATH=");
+    }
     // These find the line of a crash. Debian's clang looks only for the one of its own version.
     for (const std::string tool : {"/usr/bin/llvm-symbolizer", "/usr/bin/addr2line"})
-        if (setting("ASAN_SYMBOLIZER_PATH").empty() && fs::exists(tool)) {
-            variables.push_back("ASAN_SYMBOLIZER_PATH=" + tool);
-            break;
-        }
-    for (char** variable = environ; *variable; ++variable)
-        if (names_a_place(split(*variable, '=').at(0))) variables.emplace_back(*variable);
+        if (!has_symbolizer && fs::exists(tool))
+            return variables + Command{"ASAN_SYMBOLIZER_PATH=" + tool};
     return variables;
 }
 
 inline bool finds_a_library(const std::string& flag) {
-    for (const char* start : {"-I", "-L", "-l", "-isys", "--sysroot", "-stdlib", "-Wl,-rpath"})
+    for (const char* start : {"-I", "-L", "-l", "-isys", "--sysroot", "-stdlib", "-rpath"})
         if (starts_with(flag, start)) return true;
     return false;
 }
 
-// FLAGS has the flags that were typed after make, and those that the shell exports. The second kind
-// is also in SHELL_FLAGS. This takes them out, unless they find a library.
-inline void drop_the_shells_flags() {
-    const Command exported = words(setting("SHELL_FLAGS"));
-    std::string kept = "-O2";
-    bool keeps = true;
-    for (const std::string& word : words(setting("FLAGS"))) {
-        if (word[0] == '-') // any other word belongs to the flag before it
-            keeps = finds_a_library(word) || !std::count(exported.begin(), exported.end(), word);
-        if (keeps) kept += ' ' + word;
+// The compiler and its flags. Of those that the shell exports, it gets the ones that find a
+// library.
+inline Command compiler_with(const Settings& settings, const std::string& flags) {
+    Command command = words(settings.compiler);
+    bool keeps = false;
+    for (const std::string& word : words(settings.exported_flags)) {
+        const std::string bare = starts_with(word, "-Wl,") ? word.substr(4) : word;
+        if (bare[0] == '-') keeps = finds_a_library(bare); // other words belong to the last flag
+        if (keeps) command.push_back(word);
     }
-    if (!exported.empty()) setenv("FLAGS", kept.c_str(), 1);
+    return command + words(flags);
 }
 
 // Runs a compiler, or a runtime that has nothing to do.
-inline Run run_tool(const Command& command, bool in_empty_folder = false) {
+inline Run run_tool(const Settings& settings, const Command& command,
+                    bool in_empty_folder = false) {
     Limits limits = {60};
     limits.in_empty_folder = in_empty_folder;
     limits.environment = judges_environment();
-    return run(command, "/dev/null", limits);
+    Run tool = launch(settings.launcher(), command, "/dev/null", limits);
+    for (const std::string fault :
+         {std::strerror(ENOSPC), std::strerror(EDQUOT), std::strerror(EFBIG), strsignal(SIGXFSZ)})
+        if (!tool.succeeded() && contains(tool.errors, fault))
+            throw std::runtime_error("cannot build in " + fs::temp_directory_path().string() +
+                                     ", so nothing was judged: " + fault);
+    return tool;
+}
+
+// For a program that was just built in the temporary folder.
+inline void require_runnable(const fs::path& program) {
+    if (access(program.c_str(), X_OK) != 0)
+        throw std::runtime_error("no program can run in " + fs::temp_directory_path().string() +
+                                 ". It may be mounted with noexec. Write TMPDIR=another/folder "
+                                 "before make");
 }
 
 // For a run that had nothing of the learner's in it, so that its failure is not theirs.

@@ -53,26 +53,52 @@ inline std::string as_on_the_judge(std::string text) {
            text;
 }
 
+struct Kit {
+    std::string javac = "javac", java = "java";
+};
+
+// A version manager picks the JDK by the folder that a command starts in. So we ask here, in the
+// user's folder, where the real programs are. A Java that crashes must leave no file here.
+inline Kit find_kit(const Request& request) {
+    const Run asked = run_tool(
+        request.settings, {"javac", "-J-XshowSettings:properties", "-J-XX:-UsePerfData",
+                           "-J-XX:ErrorFile=" + (request.folder / "crash").string(), "-version"});
+    require_working(asked, "javac", "Install a JDK, such as Debian's default-jdk");
+    const fs::path home = between(asked.errors, "java.home = ", "\n");
+    for (const fs::path& bin : {home / "bin", home / "../bin"}) // in Java 8, the home is jre/
+        if (!home.empty() && fs::exists(bin / "javac")) return {bin / "javac", bin / "java"};
+    return {};
+}
+
 // Into `classes`. A class that does nothing comes with it, to try the toolchain on.
-inline void compile(const Request& request, const fs::path& file, const fs::path& classes) {
+inline void compile(const Request& request, const std::string& javac, const fs::path& file,
+                    const fs::path& classes) {
     fs::create_directory(classes);
-    const Command idle = {
-        "javac", "-J-Duser.language=en",         "-encoding", "UTF-8", "-nowarn", "-d",
-        classes, driver_file("IdleProgram.java")};
+    const Command idle = Command{javac} +
+                         words("-J-XX:-UsePerfData -J-Duser.language=en -encoding UTF-8 -nowarn") +
+                         Command{"-d", classes, driver_file("IdleProgram.java")};
     Command all = idle + Command{file};
     if (request.is_class()) all.push_back(driver_file("ClassDriver.java"));
-    const Run compiler = run_tool(all, true); // a Java that crashes leaves a file where it ran
+    const Run compiler = run_tool(request.settings, all, true);
     if (compiler.succeeded()) return;
-    require_working(run_tool(idle, true), "javac", "Install a JDK, such as Debian's default-jdk");
+    require_working(run_tool(request.settings, idle, true), "javac", "Install a JDK");
     throw CompileError{"", replaced(compiler.errors, file, request.source)};
+}
+
+// On SIGQUIT, Java prints its threads and goes on. With these flags it prints to standard error,
+// and does not wait for the end of a counted loop.
+inline Contestant stoppable(Contestant who) {
+    who.command.insert(who.command.begin() + 1,
+                       {"-XX:+DisplayVMOutputToStderr", "-XX:+UseCountedLoopSafepoints"});
+    return stopped_by(SIGQUIT, 0.2, who);
 }
 
 // One array must be able to take all of the judge's memory. So the heap's part for old objects has
 // that size, and a small part for young ones comes on top. With reserved pages, Java 9 and later
 // search the whole stack when it is full, and an endless recursion then looks like a TLE.
-inline Command runtime(long kilobytes, const fs::path& classes) {
+inline Command runtime(const std::string& java, long kilobytes, const fs::path& classes) {
     const long young = kilobytes / 16;
-    return {"java",
+    return {java,
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-Xss64m",
@@ -87,13 +113,14 @@ inline Command runtime(long kilobytes, const fs::path& classes) {
             classes};
 }
 
-inline void apply_limits(Program& program, const Judge& judge, const Command& java) {
+inline void apply_limits(const Request& request, Program& program, const Command& java) {
+    const Judge judge = request.judge();
     Limits& limits = program.who.limits;
     limits.seconds = limits.seconds * judge.java_times + judge.java_extra_seconds;
     program.allowance = " of heap";
     if (judge.java_times > 1)
         program.allowance += "; " + judge.name + " gives Java " + in_seconds(limits.seconds);
-    allow_start_up(program, "Java", java + Command{"IdleProgram"});
+    allow_start_up(request.settings, program, "Java", java + Command{"IdleProgram"});
     // The heap has its own limit. The rest is for the young objects, the stacks and Java itself.
     limits.kilobytes += limits.kilobytes / 16 + (512 << 10);
     program.who.out_of_memory = "OutOfMemoryError";
@@ -109,13 +136,14 @@ inline Program build_java(const Request& request) {
     program.name_in_traces =
         (outline.public_class.empty() ? "Main" : outline.public_class) + ".java";
     const fs::path classes = request.folder / "classes";
-    java::compile(request,
+    const java::Kit kit = java::find_kit(request);
+    java::compile(request, kit.javac,
                   request.folder.write(program.name_in_traces,
                                        request.is_class() ? java::as_on_the_judge(text) : text),
                   classes);
 
-    const Command java = java::runtime(program.who.limits.kilobytes, classes);
-    java::apply_limits(program, request.judge(), java);
+    const Command java = java::runtime(kit.java, program.who.limits.kilobytes, classes);
+    java::apply_limits(request, program, java);
     if (request.is_class()) {
         const Signature signature = signature_of(request.choice.solution);
         program.who.command = java + Command{"ClassDriver"} + driver_arguments(request, signature);
@@ -124,6 +152,7 @@ inline Program build_java(const Request& request) {
         send_plain_form(program, signature);
         if (!outline.package.empty())
             program.warning = "the judge wants no package line, so leave it out when you paste.\n";
+        program.stoppable = java::stoppable(program.who);
         return program;
     }
     if (outline.main_class.empty())
@@ -134,6 +163,7 @@ inline Program build_java(const Request& request) {
     program.who.command.push_back(outline.package + outline.main_class);
     if (program.who.command.back() != "Main")
         program.warning = "most judges want the class to be named Main, with no package line.\n";
+    program.stoppable = java::stoppable(program.who);
     return program;
 }
 

@@ -1,7 +1,6 @@
 // What the builders of all the languages take and give.
 #pragma once
 
-#include "../../../common/tools/language.hpp"
 #include "../../../common/tools/signature.hpp"
 #include "../verdict.hpp"
 #include "environment.hpp"
@@ -17,9 +16,13 @@ struct Program {
     std::string diagnostics = {};    // what the compiler said
     std::string name_in_traces = {}; // of its file
     Command with_shallow_recursion = {}; // if an endless one would use up the memory first
+    // Started like this, it answers the signal in its limits with the calls that it is in.
+    std::optional<Contestant> stoppable = {};
+    std::string name_in_ascii = {}; // Python's answer escapes the other letters of a path
 };
 
 struct Request {
+    const Settings& settings;
     Choice choice;
     fs::path source;        // its name goes into messages
     const Scratch& folder;  // the program lasts as long as this
@@ -30,7 +33,7 @@ struct Request {
     std::string text() const { return source_text(code); }
 
     Program program(const Command& command, const std::string& kind) const {
-        Contestant who = contestant(command, choice);
+        Contestant who = contestant(settings, command, choice);
         who.limits.in_empty_folder = true;
         who.limits.environment = judges_environment();
         return {who, kind};
@@ -47,9 +50,16 @@ inline std::string in_seconds(double seconds) {
     return text;
 }
 
+inline Contestant stopped_by(int signal, double grace_seconds, Contestant who) {
+    who.limits.signal = signal;
+    who.limits.grace_seconds = grace_seconds;
+    return who;
+}
+
 // `idle` starts the runtime and does nothing. What that takes is not charged to the learner.
-inline void allow_start_up(Program& program, const std::string& runtime, const Command& idle) {
-    const Run start = run_tool(idle, true);
+inline void allow_start_up(const Settings& settings, Program& program, const std::string& runtime,
+                           const Command& idle) {
+    const Run start = run_tool(settings, idle, true);
     require_working(start, runtime, "Is it on your PATH?");
     program.who.limits.seconds += start.seconds;
     program.who.limits.kilobytes += start.kilobytes;

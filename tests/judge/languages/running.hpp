@@ -28,6 +28,7 @@ inline int run_for_the_user(const Contestant& who) {
         std::to_string(std::min(who.limits.kilobytes, 1L << 20)),
         scratch / "work"};
     const int status = Child(start + who.command, input, "", who.limits.environment).wait();
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGPIPE) return 0; // as after "| head"
     if (WIFSIGNALED(status))
         throw std::runtime_error("the program crashed: " + name_of_signal(WTERMSIG(status)));
     return WEXITSTATUS(status);

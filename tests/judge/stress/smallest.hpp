@@ -1,8 +1,10 @@
-// Picks the one failure that make judge explains, and makes its input small.
+// Picks the one failure that is explained, and makes its input small.
 #pragma once
 
 #include "../data/reading.hpp"
-#include "stress.hpp"
+#include "../judging.hpp"
+#include "../system/waiting.hpp"
+#include "shrink.hpp"
 
 #include <array>
 
@@ -28,43 +30,60 @@ struct Failures {
 
 private:
     // A wrong answer comes before a broken limit, and an input that can be shrunk before one that
-    // cannot. Of two large inputs that break a limit, the one with less to print tells more.
+    // cannot.
     static std::array<std::size_t, 5> effort(const Outcome& one) {
-        const gen::File& file = one.file;
-        const bool over_a_limit = one.result.broke_a_limit(),
-                   large = over_a_limit && !is_tiny(file);
-        return {one.result.verdict == Verdict::faulty_case, over_a_limit, large, file.cases.empty(),
-                large ? file.output.size() : file.input.size()};
+        const bool over_a_limit = one.result.broke_a_limit();
+        return {one.result.verdict == Verdict::faulty_case, over_a_limit,
+                over_a_limit && !is_tiny(one.file), one.file.cases.empty(), one.file.input.size()};
     }
 };
-
-const int shrinking_seconds = 5;
 
 struct Smallest {
     Outcome failure;
     bool out_of_time;
 };
 
-// It keeps the verdict. Nothing if the program does not fail again on the cases as the format
-// writes them: then the fault lies in how a file was saved, or in its answer.
-inline std::optional<Smallest> smallest_input(const Subject& subject, const Outcome& first) {
-    if (first.file.cases.empty() || first.result.broke_a_limit()) return std::nullopt;
+// Each run gets `limit` seconds, and must fail with the same verdict.
+inline std::optional<Smallest> shrunk_under(double limit, const Subject& subject, Outcome smallest,
+                                            int seconds) {
     const gen::Format& format = *format_of(subject.choice);
-    const Deadline deadline(shrinking_seconds);
-    Contestant who = subject.who; // a smaller input that hangs must not use up the time
-    who.limits.seconds = std::min(who.limits.seconds, 1 + 2 * first.result.run.seconds);
-
-    std::optional<Outcome> smallest;
+    const Deadline deadline(seconds);
+    Waiting waiting("Making the input smaller");
+    Contestant who = subject.who;
+    who.limits.seconds = limit;
     const auto fails = [&](const Shrinker::Cases& cases) {
         const gen::File file = format.file(cases);
         const Result result = judge_file(who, file);
-        if (result.verdict != first.result.verdict) return false;
-        smallest = {{saved_case(subject.choice, "smallest")}, result, file};
+        if (result.verdict != smallest.result.verdict) return false;
+        smallest = {smallest.test, result, file};
+        waiting.progress(std::to_string(file.input.size()) + " bytes");
         return true;
     };
-    if (!fails(first.file.cases)) return std::nullopt;
-    Shrinker(format, first.file.cases, fails, [&] { return deadline.passed(); }).shrink();
-    return Smallest{smallest.value_or(first), deadline.passed()};
+    if (!fails(Shrinker::Cases(smallest.file.cases))) return std::nullopt;
+    Shrinker(format, smallest.file.cases, fails, [&] { return deadline.passed(); }).shrink();
+    return Smallest{smallest, deadline.passed()};
+}
+
+// It tries for about `seconds`. It gives nothing if the size is what broke a limit, or if the
+// program does not fail again on the cases as the format writes them.
+inline std::optional<Smallest> smallest_input(const Subject& subject, const Outcome& first,
+                                              int seconds) {
+    const Result& result = first.result;
+    if (first.file.cases.empty() || (result.broke_a_limit() && first.file.input.size() > 20000))
+        return std::nullopt;
+    const double limit = subject.who.limits.seconds;
+    if (result.verdict != Verdict::TLE) // a smaller input that hangs must not use up the time
+        return shrunk_under(std::min(limit, 1 + 2 * result.run.seconds), subject, first, seconds);
+
+    // A short limit makes an endless loop quick to shrink, but it can fail a program that is only
+    // slow. So the result is run again with time to spare, and there must be time for that.
+    Contestant patient = subject.who;
+    patient.limits.seconds = 1.5 * limit;
+    if (patient.limits.seconds > seconds) return std::nullopt;
+    std::optional<Smallest> quick = shrunk_under(0.2 + limit / 20, subject, first, seconds);
+    if (quick) quick->failure.result = judge_file(patient, quick->failure.file);
+    if (quick && quick->failure.result.verdict == Verdict::TLE) return quick;
+    return shrunk_under(patient.limits.seconds, subject, first, seconds);
 }
 
 } // namespace judge

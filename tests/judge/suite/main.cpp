@@ -1,10 +1,10 @@
-// make test: the unit tests, every solution, and the checks that the cases catch what they must.
-// With P, it is the library's unit tests and that one solution.
-// Usage: suite [--needs]. With --needs it only lists the solutions' programs, for make to build.
+// make test: the library's unit tests, and every solution. With P, only that one solution.
+// Usage: suite [--needs]. With --needs it only lists the solutions' files, for make to build.
+#include "../../../common/tools/editorials.hpp"
 #include "../report.hpp"
 #include "../system/parallel.hpp"
-#include "coverage.hpp"
 
+#include <array>
 #include <list>
 
 #ifdef __GLIBC__
@@ -15,69 +15,94 @@ namespace {
 
 using namespace judge;
 
-void print_group(const Tally& tally, const std::string& what) {
-    std::printf("%s %s\n",
-                good_or_bad(tally.failed == 0, tally.failed == 0 ? "ok " : "BAD").c_str(),
-                what.c_str());
-}
+// A solution's run through its cases, to be reported later.
+struct Trial {
+    std::string title;
+    std::vector<Subject> subjects; // one for each format that the solution has to serve
+    Tally tally = {};
+    std::optional<Outcome> shown = {};
+    const Subject* shown_for = nullptr;
 
-Tally report_unit_tests(const std::list<Run>& runs) {
-    Tally total;
-    for (const Run& unit : runs) {
-        Tally tally;
-        const std::size_t summary = std::min(unit.output.rfind("test cases:"), unit.output.size());
-        std::sscanf(unit.output.c_str() + summary, "test cases: %*d | %d passed | %d failed",
-                    &tally.passed, &tally.failed);
-        if (tally.failed == 0 && (!unit.succeeded() || tally.passed == 0)) tally.failed = 1;
-        if (tally.failed > 0) print_block(unit.output + unit.errors, 100);
-        total.add_counts(tally);
-    }
-    print_group(total, counted(total.cases(), "unit test"));
-    return total;
-}
+    const Solution& solution() const { return subjects[0].choice.solution; }
 
-Tally report_checks(const std::list<std::string>& faults, const std::string& what) {
-    Tally tally;
-    for (const std::string& fault : faults) {
-        tally.add(fault.empty());
-        print_block(fault);
+    // The statement's example is the best case to show, and then the smallest that a judge sends.
+    std::array<std::size_t, 3> effort(const Outcome& one) const {
+        return {one.test.files.input != sample_of(solution()), needs_checked_reader(one.test),
+                one.file.input.size()};
     }
-    if (!faults.empty()) print_group(tally, std::to_string(tally.passed) + what);
-    return tally;
-}
 
-// One choice for each format that a solution has to serve.
-std::vector<Choice> choices() {
-    if (!setting("P").empty()) return {choose(setting("P"))};
-    std::vector<Choice> all;
-    for (const Solution& solution : solutions()) {
-        const Choice usual = {solution.name, solution, solution.targets[0]};
-        all.push_back(usual);
-        for (const Target& target : solution.targets)
-            if (const Choice other = {target.id, solution, target};
-                format_of(other) != format_of(usual))
-                all.push_back(other);
+    void run() {
+        for (const Subject& subject : subjects) {
+            const auto take = [&](const Outcome& outcome) {
+                tally.add(outcome);
+                if (!outcome.result.accepted() && (!shown || effort(outcome) < effort(*shown)))
+                    shown = outcome, shown_for = &subject;
+                return true;
+            };
+            const Cases cases = stored_and_generated(subject.choice);
+            if (cases.empty() || cases[0].is_generated())
+                take({{{sample_of(solution()), ""}},
+                      {Reason::faulty_case, {}, "it has no stored case"}});
+            else
+                judge_cases(subject, cases, take);
+        }
     }
-    return all;
-}
+
+    void print_diff() {
+        if (!shown) return;
+        const Subject& subject = *shown_for;
+        std::printf("\n%s: %s on %s:\n", title.c_str(), colored(shown->result.verdict).c_str(),
+                    shown->test.name().c_str());
+        if (shown->test.is_generated())
+            save_case(subject.settings, *shown,
+                      fs::path("cases") / subject.choice.asked / shown->test.name());
+        print_input(shown->file, shown->test.files.input);
+        print_failure(shown->result, subject.settings.relaxed ? 25 : 4);
+        std::printf("To run this case again:\n    %s\n",
+                    repeat_command(subject, shown->test).c_str());
+    }
+};
 
 // A problem's checked build gets the same cases as its paste.
-Subject subject_of(const Choice& choice) {
-    Subject subject = own_solution(choice);
-    if (!choice.solution.is_edition() && !wants_tuned())
+Subject subject_of(const Settings& settings, const Choice& choice) {
+    Subject subject = own_solution(settings, choice);
+    if (!choice.solution.is_edition() && !settings.tuned)
         subject.second_build = subject.checked_reader_build;
     return subject;
 }
 
-void print_needs() {
-    for (const Choice& choice : choices()) {
-        const Subject subject = subject_of(choice);
-        const Cases stored = stored_cases(choice.solution);
+std::list<Trial> trials_of_solutions(const Settings& settings) {
+    if (!settings.problem.empty()) {
+        const Choice choice = choose(settings.problem);
+        return {{choice.solution.name, {subject_of(settings, choice)}}};
+    }
+    std::list<Trial> trials;
+    for (const Solution& solution : solutions()) {
+        const Choice usual = {solution.name, solution, solution.targets[0]};
+        trials.push_back({solution.name, {subject_of(settings, usual)}});
+        for (const Target& target : solution.targets)
+            if (const Choice other = {target.id, solution, target};
+                format_of(other) != format_of(usual))
+                trials.back().subjects.push_back(subject_of(settings, other));
+    }
+    return trials;
+}
+
+fs::path fresh_paste(const Settings& settings, const Solution& solution) {
+    return settings.build / "submit" / (solution.name + ".cpp");
+}
+
+int print_needs(const Settings& settings) {
+    for (const Trial& trial : trials_of_solutions(settings)) {
+        const Subject& subject = trial.subjects[0];
+        const Cases stored = stored_cases(trial.solution());
         std::puts(subject.who.command[0].c_str());
+        std::puts(fresh_paste(settings, trial.solution()).c_str());
         if (!subject.second_build.empty() ||
             std::any_of(stored.begin(), stored.end(), needs_checked_reader))
             std::puts(subject.checked_reader_build[0].c_str());
     }
+    return 0;
 }
 
 // Files without a partner, and folders without a solution.
@@ -88,138 +113,101 @@ std::vector<fs::path> stray_files() {
     for (const fs::path& path : entries("testdata")) {
         if (names.count(path.filename()))
             for (const fs::path& file : pair_files(path).left_out) stray.push_back(file);
-        else if (!starts_with(path.filename(), "."))
+        else if (!is_litter(path))
             stray.push_back(path);
     }
     return stray;
 }
 
-// A subject's run through its cases, to be reported later.
-struct Trial {
-    Subject subject;
-    Tally tally = {};
-    std::optional<Outcome> failure = {}; // the first
+Tally report_unit_tests(const Run& unit) {
+    Tally tally;
+    const std::size_t summary = std::min(unit.output.rfind("test cases:"), unit.output.size());
+    std::sscanf(unit.output.c_str() + summary, "test cases: %*d | %d passed | %d failed",
+                &tally.passed, &tally.failed);
+    if (tally.failed == 0 && (!unit.succeeded() || tally.passed == 0)) tally.failed = 1;
+    const bool good = tally.failed == 0;
+    if (!good) print_block(unit.output + unit.errors, 100);
+    std::printf("%s %s\n", good_or_bad(good, good ? "ok " : "BAD").c_str(),
+                counted(tally.cases(), "unit test").c_str());
+    return tally;
+}
 
-    void run(const Cases& cases) {
-        const auto take = [&](const Outcome& outcome) {
-            tally.add(outcome);
-            if (!outcome.result.accepted() && !failure) failure = outcome;
-            return true;
-        };
-        const fs::path folder = fs::path("testdata") / subject.choice.solution.name;
-        if (cases.empty() || cases[0].is_generated())
-            take({{{folder, ""}}, {Verdict::faulty_case, "it has no stored case\n", {}}});
+// With the worst time and memory of any case.
+void print_row(const Tally& tally, const std::string& title) {
+    const std::string cases = counted(tally.cases(), "case");
+    print_row(
+        tally.verdict, tally.seconds, tally.kilobytes,
+        title + ", " +
+            (tally.failed ? std::to_string(tally.failed) + " of " + cases + " failed" : cases));
+}
+
+// The editions that follow a problem share one row, but one that fails has its own.
+void print_rows(const std::list<Trial>& trials) {
+    Tally editions;
+    std::size_t count = 0;
+    const auto end_the_problem = [&] {
+        if (count > 0) print_row(editions, "  " + counted(count, "edition"));
+        editions = {}, count = 0;
+    };
+    for (const Trial& trial : trials) {
+        if (!trial.solution().is_edition() || trials.size() == 1)
+            end_the_problem(), print_row(trial.tally, trial.title);
+        else if (trial.shown)
+            print_row(trial.tally, "  " + trial.title);
         else
-            judge_cases(subject, cases, take);
+            editions.add_counts(trial.tally), ++count;
+    }
+    end_the_problem();
+}
+
+// It is no failure, but a user who copied such a paste would get the old solution.
+void print_stale_pastes(const Settings& settings, const std::list<Trial>& trials) {
+    std::vector<std::string> stale;
+    for (const Trial& trial : trials)
+        if (const fs::path paste = trial.solution().paste();
+            !fs::exists(paste) ||
+            read_file(paste) != read_file(fresh_paste(settings, trial.solution())))
+            stale.push_back(trial.title);
+    if (stale.empty()) return;
+    const std::string others = " and " + counted(stale.size() - 1, "other");
+    std::printf("\nThe paste of %s%s is out of date. Run: make pastes%s\n", stale[0].c_str(),
+                stale.size() > 1 ? others.c_str() : "", settings.same_tools().c_str());
+}
+
+int run_the_tests(const Settings& settings) {
+    print_left_out(stray_files());
+    std::list<Trial> trials = trials_of_solutions(settings), lesson;
+    if (settings.problem.empty()) {
+        Subject subject =
+            learner(settings, choose("cses-1753"), {settings.programs / "lesson"}, "");
+        subject.settings.command = subject.who.command[0];
+        lesson.push_back({"the lesson's program", {subject}});
+    }
+    Run unit;
+    Jobs jobs = {[&] {
+        unit = launch(settings.launcher(),
+                      {settings.programs / "unit-tests", "--no-colors", "--no-intro"}, "/dev/null",
+                      {});
+    }};
+    for (std::list<Trial>* group : {&trials, &lesson})
+        for (Trial& trial : *group) jobs.emplace_back([&trial] { trial.run(); });
+    {
+        Waiting waiting("Running the tests");
+        in_parallel(settings, jobs, &waiting);
     }
 
-    const Tally& report() const {
-        if (!failure) return tally;
-        print_row(*failure);
-        if (failure->test.is_generated()) save_case(failure->test.files.input, failure->file);
-        print_input(failure->file, failure->test.files.input);
-        print_failure(failure->result);
-        print_block("repeat: " + with_build_folder(repeat_command(subject, failure->test)));
-        return tally;
-    }
-};
-
-class Suite {
-public:
-    int run() {
-        print_left_out(stray_files());
-        {
-            Waiting waiting("Running the tests");
-            find_cases();
-            plan_solutions();
-            if (setting("P").empty()) plan_the_rest();
-            in_parallel(jobs_, &waiting);
+    Tally total = report_unit_tests(unit);
+    print_rows(trials);
+    print_rows(lesson);
+    // Backwards, so that the first problem that fails is on the last screen.
+    for (std::list<Trial>* group : {&lesson, &trials})
+        for (auto trial = group->rbegin(); trial != group->rend(); ++trial) {
+            trial->print_diff();
+            total.add_counts(trial->tally);
         }
-        Tally total = report_unit_tests(units_);
-        for (const Solution& solution : solutions())
-            for (const bool editions : {false, true})
-                if (!solution.is_edition()) total.add_counts(report(solution.name, editions));
-        for (const Trial& trial : lesson_) {
-            total.add_counts(trial.report());
-            print_group(trial.tally,
-                        "the lesson's program, " + counted(trial.tally.cases(), "case"));
-        }
-        total.add_counts(report_checks(wrong_faults_, " wrong solutions caught"));
-        total.add_counts(
-            report_checks(format_faults_, " formats whose cases catch every classic mistake"));
-        return total.finish();
-    }
-
-private:
-    void find_cases() {
-        Jobs jobs;
-        for (const Choice& choice : choices())
-            jobs.emplace_back(
-                [choice, &cases = cases_[choice.asked]] { cases = stored_and_generated(choice); });
-        in_parallel(jobs);
-    }
-
-    void plan_unit_tests(const char* program) {
-        jobs_.emplace_back([program, &unit = units_.emplace_back()] {
-            unit = judge::run({program_folder() / program, "--no-colors", "--no-intro"});
-        });
-    }
-
-    void plan_trial(const Subject& subject, std::list<Trial>& trials) {
-        jobs_.emplace_back([this, &trial = trials.emplace_back(Trial{subject})] {
-            trial.run(cases_.at(trial.subject.choice.asked));
-        });
-    }
-
-    void plan_solutions() {
-        plan_unit_tests("unit-tests");
-        for (const Choice& choice : choices()) plan_trial(subject_of(choice), trials_);
-    }
-
-    void plan_the_rest() {
-        plan_unit_tests("program-tests");
-        plan_trial(learner(choose("cses-1753"), {program_folder() / "lesson"}, "the lesson"),
-                   lesson_);
-        for (const Wrong& wrong : wrong_solutions()) {
-            const std::string verdict = header_field(wrong.source, "Verdict");
-            if (relaxed_limits() && (verdict == "TLE" || verdict == "MLE")) continue;
-            jobs_.emplace_back([this, wrong, &fault = wrong_faults_.emplace_back()] {
-                const Subject subject = wrong_subject(wrong.source);
-                fault = check_wrong_solution(subject, cases_.at(subject.choice.solution.name));
-            });
-        }
-        for (const Choice& choice : choices())
-            if (format_of(choice))
-                jobs_.emplace_back([this, choice, &fault = format_faults_.emplace_back()] {
-                    fault = check_format(choice, cases_.at(choice.asked));
-                });
-    }
-
-    // One row for a problem or for all its editions, with the worst time and memory of any case.
-    Tally report(const std::string& problem, bool editions) const {
-        Tally tally;
-        std::set<std::string> names;
-        for (const Trial& trial : trials_) {
-            const Solution& solution = trial.subject.choice.solution;
-            if (solution.problem != problem || solution.is_edition() != editions) continue;
-            tally.add_counts(trial.report());
-            names.insert(solution.name);
-        }
-        if (names.empty()) return tally;
-        const std::string title = editions && setting("P").empty()
-                                      ? "  " + counted(names.size(), "edition")
-                                      : *names.begin();
-        print_row(tally.verdict, tally.seconds, tally.kilobytes,
-                  title + ", " + counted(tally.cases(), "case"));
-        return tally;
-    }
-
-    std::map<std::string, Cases> cases_; // by the value of P
-    Jobs jobs_;
-    std::list<Run> units_; // lists, since the jobs hold references into them
-    std::list<Trial> trials_, lesson_;
-    std::list<std::string> wrong_faults_, format_faults_;
-};
+    print_stale_pastes(settings, trials);
+    return total.finish();
+}
 
 } // namespace
 
@@ -229,5 +217,5 @@ int main(int argc, char**) {
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TOP_PAD, 64 << 20);
 #endif
-    return as_main([&] { return argc > 1 ? print_needs(), 0 : Suite().run(); });
+    return as_main([&] { return (argc > 1 ? print_needs : run_the_tests)(Settings()); });
 }

@@ -1,10 +1,10 @@
 // Runs one command under limits, and leaves no process behind. It is a program of its own because
 // a forked child starts with its parent's peak memory, and this parent is tiny.
 //
-// Usage: launch MILLISECONDS KILOBYTES OUTPUT_BYTES INPUT OUTPUT FOLDER COMMAND...
-// Prints "EXIT_STATUS SIGNAL MILLISECONDS KILOBYTES STOPPED_FOR" on a line, where
-// STOPPED_FOR is time, clock, memory or nothing, and then the start and the end of the command's
-// standard error. The command runs in FOLDER. Time and memory are those of all its processes.
+// Usage: launch MILLISECONDS KILOBYTES OUTPUT_BYTES SIGNAL GRACE INPUT OUTPUT FOLDER COMMAND...
+// The command runs in FOLDER. When its time is up it gets SIGNAL, and GRACE more milliseconds.
+// Prints "EXIT_STATUS SIGNAL MILLISECONDS KILOBYTES STOP" on a line, and then the start and the end
+// of the command's standard error. Time and memory are those of all its processes.
 #include "family.hpp"
 
 #include <algorithm>
@@ -26,8 +26,12 @@
 
 namespace {
 
+enum Stop { for_nothing, for_time, for_the_clock, for_memory };
+
 struct Job {
     long long milliseconds, kilobytes, output_bytes;
+    int signal;
+    long long grace;
     const char *input, *output, *folder;
     char** command;
 };
@@ -87,9 +91,10 @@ void redirect(const char* path, int flags, int fd) {
     set_limit(RLIMIT_FSIZE, job.output_bytes);
     set_limit(RLIMIT_CORE, 0);
     // This timer counts processor time, and outlives the exec. It serves where family.hpp cannot.
-    const itimerval timer = {{0, 0},
-                             {static_cast<time_t>(job.milliseconds / 1000),
-                              static_cast<suseconds_t>(job.milliseconds % 1000 * 1000 + 999)}};
+    const long long most = job.milliseconds + job.grace;
+    const itimerval timer = {
+        {0, 0},
+        {static_cast<time_t>(most / 1000), static_cast<suseconds_t>(most % 1000 * 1000 + 999)}};
     setitimer(ITIMER_PROF, &timer, nullptr);
     sigprocmask(SIG_SETMASK, &mask, nullptr);
     if (chdir(job.folder) == 0) execvp(job.command[0], job.command);
@@ -134,13 +139,15 @@ int supervise(const Job& job) {
 
     // A command that sleeps uses no processor time, so the clock stops it, with room for a busy
     // machine.
-    const long long deadline = now_ms() + 2 * job.milliseconds + 1000;
-    const char* stopped_for = nullptr;
+    const auto deadline_for = [](long long time) { return now_ms() + 2 * time + 1000; };
+    long long allowed = job.milliseconds, deadline = deadline_for(allowed);
+    Stop stopped_for = for_nothing;
+    bool killed = false;
     static ErrorLog log;
     int status = 0;
     family::Usage most;
     const int tick_ms = 5; // endless allocation gains some 10 MB in this time
-    for (long long looked = now_ms(); waitpid(child, &status, stopped_for ? 0 : WNOHANG) == 0;) {
+    for (long long looked = now_ms(); waitpid(child, &status, killed ? 0 : WNOHANG) == 0;) {
         const timespec tick = {0, tick_ms * 1000000L};
         fd_set readable;
         FD_ZERO(&readable);
@@ -152,15 +159,21 @@ int supervise(const Job& job) {
             sigprocmask(SIG_SETMASK, &blocked, nullptr);
         }
         if (getppid() != runner) interrupted = 1;
-        if (interrupted || now_ms() > deadline) stopped_for = "clock";
         if (now_ms() >= looked + tick_ms) {
             looked = now_ms();
             const family::Usage used = family::usage_of(child);
             most = {used.milliseconds, std::max(most.kilobytes, used.kilobytes)};
         }
-        if (most.milliseconds > job.milliseconds) stopped_for = "time";
-        if (most.kilobytes > job.kilobytes) stopped_for = "memory";
-        if (stopped_for) kill(child, SIGKILL);
+        const Stop due = most.kilobytes > job.kilobytes       ? for_memory
+                         : most.milliseconds > allowed        ? for_time
+                         : interrupted || now_ms() > deadline ? for_the_clock
+                                                              : for_nothing;
+        if (due == for_nothing) continue;
+        killed = stopped_for || interrupted || due == for_memory || job.signal == SIGKILL;
+        kill(child, killed ? SIGKILL : job.signal);
+        stopped_for = due;
+        allowed = most.milliseconds + job.grace;
+        deadline = deadline_for(job.grace);
     }
     kill(-child, SIGKILL);
     kill_orphans();
@@ -168,30 +181,28 @@ int supervise(const Job& job) {
     if (interrupted) return 130;
 
     const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
-    if (signal == SIGPROF) stopped_for = "time";
+    if (signal == SIGPROF) stopped_for = for_time;
     rusage usage = {};
     getrusage(RUSAGE_CHILDREN, &usage);
     const long long used = milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime);
 #ifdef __APPLE__
     usage.ru_maxrss /= 1024; // it counts bytes
 #endif
-    std::printf("%d %d %lld %lld %s\n", signal ? 0 : WEXITSTATUS(status), signal,
+    std::printf("%d %d %lld %lld %d\n", signal ? 0 : WEXITSTATUS(status), signal,
                 stopped_for ? std::max(used, most.milliseconds) : used,
-                std::max<long long>(usage.ru_maxrss, most.kilobytes),
-                stopped_for ? stopped_for : "nothing");
+                std::max<long long>(usage.ru_maxrss, most.kilobytes), stopped_for);
     log.print();
-    return 0;
+    return std::fflush(stdout) != 0;
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
-    if (argc < 8) {
-        std::fputs(
-            "usage: launch MILLISECONDS KILOBYTES OUTPUT_BYTES INPUT OUTPUT FOLDER COMMAND...\n",
-            stderr);
+    if (argc < 10) {
+        std::fputs("usage: see the top of launch.cpp\n", stderr);
         return 2;
     }
-    return supervise({std::atoll(argv[1]), std::atoll(argv[2]), std::atoll(argv[3]), argv[4],
-                      argv[5], argv[6], argv + 7});
+    return supervise({std::atoll(argv[1]), std::atoll(argv[2]), std::atoll(argv[3]),
+                      std::atoi(argv[4]), std::atoll(argv[5]), argv[6], argv[7], argv[8],
+                      argv + 9});
 }

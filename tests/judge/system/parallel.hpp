@@ -12,9 +12,9 @@ namespace judge {
 using Jobs = std::vector<std::function<void()>>;
 
 // Jobs start in their order. An exception is passed on, once all that started have ended.
-inline void in_parallel(const Jobs& jobs, Waiting* waiting = nullptr) {
+inline void in_parallel(const Settings& settings, const Jobs& jobs, Waiting* waiting = nullptr) {
     std::atomic<std::size_t> next = 0;
-    std::vector<std::exception_ptr> errors(std::max(1, std::stoi(setting("JOBS", "2"))));
+    std::vector<std::exception_ptr> errors(settings.jobs);
     const auto work = [&](std::exception_ptr& error) {
         try {
             for (std::size_t i; (i = next++) < jobs.size();) {

@@ -28,13 +28,20 @@ struct Limits {
     std::size_t output_bytes = std::size_t{1} << 30;
     bool in_empty_folder = false; // so that the files it writes land nowhere that matters
     Command environment = {};     // lines of NAME=value; if there are none, it gets ours
+    bool keeps_output = true;
+    // When its time is up, it gets this signal once, and then `grace_seconds` to answer.
+    int signal = SIGKILL;
+    double grace_seconds = 0;
 };
+
+enum class Stop { nothing, time, clock, memory }; // in the order of launch.cpp
 
 struct Run {
     int exit_status = 0, signal = 0;
     double seconds = 0; // of processor time
     long kilobytes = 0;
-    std::string stopped_for, output, errors;
+    Stop stopped_for = Stop::nothing;
+    std::string output, errors;
 
     bool succeeded() const { return exit_status == 0 && signal == 0; }
 };
@@ -49,6 +56,7 @@ template <class Work> int as_main(Work work) try {
     struct sigaction action = {}; // without SA_RESTART, so that a wait is cut short
     action.sa_handler = [](int) { interrupted = true; };
     for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) sigaction(number, &action, nullptr);
+    std::signal(SIGXFSZ, [](int) {}); // the write fails, and its error names the cause
     return work();
 } catch (const Interrupted&) {
     return 130;
@@ -62,7 +70,7 @@ class Scratch {
 public:
     Scratch() {
         std::string name = fs::absolute(fs::temp_directory_path() / "kmp-XXXXXX").string();
-        if (!mkdtemp(name.data())) throw std::runtime_error("cannot create " + name);
+        if (!mkdtemp(name.data())) throw cannot_write(name);
         path_ = name;
     }
     Scratch(const Scratch&) = delete;
@@ -134,25 +142,48 @@ private:
     pid_t pid_;
 };
 
-inline Run run(Command command, const fs::path& input = "/dev/null", const Limits& limits = {}) {
+// If the output file cannot grow, a full disk or a limit of the shell may have cut it short.
+inline void require_room_in(const fs::path& output) {
+    std::ofstream file(output, std::ios::binary | std::ios::app);
+    if (!(file << std::string(8192, ' ')).flush()) throw cannot_write(output);
+}
+
+inline std::string in_milliseconds(double seconds) {
+    return std::to_string(static_cast<long long>(seconds * 1000));
+}
+
+inline Run launch(const fs::path& launcher, const Command& command, const fs::path& input,
+                  Limits limits) {
     const Scratch scratch;
-    const fs::path folder = limits.in_empty_folder ? scratch / "work" : ".";
+    const fs::path folder = limits.in_empty_folder ? scratch / "work" : ".",
+                   output = scratch.write("output", "");
     fs::create_directory(folder);
-    command.insert(command.begin(),
-                   {build_folder() / "tools/launch",
-                    std::to_string(static_cast<long long>(limits.seconds * 1000)),
-                    std::to_string(limits.kilobytes), std::to_string(limits.output_bytes), input,
-                    scratch.write("output", ""), folder});
-    if (!Child(command, "/dev/null", scratch / "report", limits.environment).succeeds())
-        throw std::runtime_error("the launch program failed");
+    // A compiler that is killed cannot remove its temporary files, so they go with our folder.
+    if (!limits.environment.empty())
+        limits.environment.push_back("TMPDIR=" + output.parent_path().string());
+    const Command job = {launcher,
+                         in_milliseconds(limits.seconds),
+                         std::to_string(limits.kilobytes),
+                         std::to_string(limits.output_bytes),
+                         std::to_string(limits.signal),
+                         in_milliseconds(limits.grace_seconds),
+                         input,
+                         limits.keeps_output ? output : "/dev/null",
+                         folder};
+    const bool launched =
+        Child(job + command, "/dev/null", scratch / "report", limits.environment).succeeds();
+    Run result;
+    result.output = read_file(output);
+    if (result.output.size() < limits.output_bytes) require_room_in(output);
+    if (!launched) throw std::runtime_error("the launch program failed");
 
     const std::string report = read_file(scratch / "report");
-    Run result;
+    int stop = 0;
     std::istringstream(report) >> result.exit_status >> result.signal >> result.seconds >>
-        result.kilobytes >> result.stopped_for;
+        result.kilobytes >> stop;
     result.seconds /= 1000;
+    result.stopped_for = static_cast<Stop>(stop);
     result.errors = report.substr(report.find('\n') + 1);
-    result.output = read_file(scratch / "output");
     return result;
 }
 

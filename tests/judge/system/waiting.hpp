@@ -1,4 +1,4 @@
-// Tells the user what a long wait is for.
+// Long waits: tells the user what one is for, and puts an end to it.
 #pragma once
 
 #include <chrono>
@@ -9,6 +9,16 @@
 #include <unistd.h>
 
 namespace judge {
+
+class Deadline {
+public:
+    explicit Deadline(int seconds) : end_(Clock::now() + std::chrono::seconds(seconds)) {}
+    bool passed() const { return Clock::now() > end_; }
+
+private:
+    using Clock = std::chrono::steady_clock;
+    Clock::time_point end_;
+};
 
 // It stays silent for the first two seconds of its life, and then writes a line to standard error.
 // On a terminal that line shows the progress, and is wiped at the end.

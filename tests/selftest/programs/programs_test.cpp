@@ -91,7 +91,7 @@ TEST_CASE("an endless line is refused at the limit, after the answers already du
 
 #ifdef __linux__ // other systems do not enforce ulimit -v
 TEST_CASE("under ulimit -v, memory that runs out is an error and a mere announcement is harmless" *
-          doctest::skip(relaxed_limits())) {
+          doctest::skip(settings.relaxed)) {
     const Run run =
         shell(R"({ printf 'a\na\n'; tr '\0' a </dev/zero 2>&-; } | (ulimit -v 30000; "$1"))",
               {checked("cyclic-substring")});
@@ -106,7 +106,7 @@ TEST_CASE("under ulimit -v, memory that runs out is an error and a mere announce
 }
 #endif
 
-TEST_CASE("memory follows the largest case, however many come" * doctest::skip(relaxed_limits())) {
+TEST_CASE("memory follows the largest case, however many come" * doctest::skip(settings.relaxed)) {
     const std::string word(1000, 'a'); // 40 MB of cases in all
     const char* const script = R"(yes "$2" 2>&- | head -n 40000 | "$1" | tail -n 2)";
     const Run runs[] = {shell(script, {checked("all-occurrences"), word}),

@@ -81,7 +81,7 @@ TEST_CASE("paste: it ends, whatever byte stands in its input") {
     }
 }
 
-TEST_CASE("a haystack is streamed, by the paste too" * doctest::skip(relaxed_limits())) {
+TEST_CASE("a haystack is streamed, by the paste too" * doctest::skip(settings.relaxed)) {
     for (const std::string& program : {pasted("spoj-nhay"), checked("spoj-nhay")}) {
         const Run run =
             shell(R"({ printf '1\nb\n'; head -c 36000000 /dev/zero | tr '\0' a; echo b; } | "$1")",

@@ -7,11 +7,18 @@
 
 using namespace judge;
 
+inline const Settings settings;
+
+inline Run run(const Command& command, const fs::path& input = "/dev/null",
+               const Limits& limits = {}) {
+    return launch(settings.launcher(), command, input, limits);
+}
+
+inline std::string tool(const std::string& name) { return settings.build / "tools" / name; }
+
 // In `script`, $OUT and $BUILD are the Makefile's folders, and $1 and on are the arguments.
 inline Run shell(const std::string& script, const Command& arguments = {}) {
-    Command command = {"sh", "-c", script, "sh"};
-    command.insert(command.end(), arguments.begin(), arguments.end());
-    return run(command);
+    return run(Command{"sh", "-c", script, "sh"} + arguments);
 }
 
 inline Run run_on(const Command& command, const std::string& input) {
@@ -26,5 +33,5 @@ inline void check_refusal(const Run& run, const std::string& cause) {
     CHECK(contains(run.errors, cause));
 }
 
-inline std::string checked(const std::string& name) { return program_folder() / "bin" / name; }
-inline std::string pasted(const std::string& name) { return program_folder() / "pasted" / name; }
+inline std::string checked(const std::string& name) { return settings.programs / "bin" / name; }
+inline std::string pasted(const std::string& name) { return settings.programs / "pasted" / name; }
