@@ -1,24 +1,26 @@
 #!/bin/sh
 # make lint: formatters, linters and type checkers. It needs clang-format, clang-tidy, shellcheck,
-# npm, flake8, mypy, a JDK, rustfmt, clippy and librust-memchr-dev.
+# npm, flake8, mypy, a JDK, rustfmt, clippy and librust-memchr-dev. ANALYZER=0 leaves out clang's
+# static analyzer, which takes most of the time.
 # shellcheck disable=SC2046,SC2086 # the project's own file names have no spaces
 set -eu
 
 # lint.sh FILE checks one C++ file.
 if [ $# = 1 ]; then
-    flags="-std=c++17 -Wall -Wextra -I common -isystem $BUILD/include" checks=''
+    flags="-std=c++17 -Wall -Wextra -I common -isystem $BUILD/include" checks='' depth=''
+    if [ "${ANALYZER:-1}" = 0 ]; then checks='-clang-analyzer-*'; fi
     case $1 in
     problems/*/drivers/*)
         flags="$flags -include problems/prelude.hpp -include ${1%/drivers/*}/judges/${1##*/}"
-        checks=--checks=-bugprone-suspicious-include # including the .cpp is what a judge does
+        checks=$checks,-bugprone-suspicious-include # including the .cpp is what a judge does
         ;;
     *_test.cpp | tests/wrong/*)
         # The analyzer would follow each test through the same shared code, which other files have checked.
-        checks='--extra-arg=-Xclang --extra-arg=-analyzer-config --extra-arg=-Xclang --extra-arg=mode=shallow'
+        depth='--extra-arg=-Xclang --extra-arg=-analyzer-config --extra-arg=-Xclang --extra-arg=mode=shallow'
         ;;
     esac
     $CXX $flags -Werror -fsyntax-only "$1"
-    report=$(clang-tidy --quiet $checks "$1" -- $flags 2>&1) || { echo "$report" && exit 1; }
+    report=$(clang-tidy --quiet "--checks=$checks" $depth "$1" -- $flags 2>&1) || { echo "$report" && exit 1; }
     exit 0
 fi
 
