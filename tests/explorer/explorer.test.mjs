@@ -8,6 +8,9 @@ import { build, open } from "./browser.mjs";
 /* global prepare, CODE, MODES, show, state, document, getComputedStyle -- inside the page */
 
 const stepOf = async (page) => Number((await page.textContent("#position")).split(" ")[1]);
+const prepared = (page, ...inputs) => page.evaluate((all) => prepare(...all), inputs);
+const textsOf = (page, selector) => page.locator(selector).allTextContents();
+const rowsOf = (page) => textsOf(page, "#alignments .sheet > .row .label");
 const inputsOf = async (page) => [
   await page.getAttribute("[name=mode]:checked", "id"),
   await page.inputValue("#text"),
@@ -22,20 +25,15 @@ function below(bound) {
   seed = (seed * 48271) % 2147483647;
   return seed % bound;
 }
-const word = (longest) =>
-  Array.from({ length: 1 + below(longest) }, () => "aaabbc"[below(6)]).join("");
+const joined = (most, piece) => Array.from({ length: 1 + below(most) }, piece).join("");
+const word = (longest) => joined(longest, () => "aaabbc"[below(6)]);
 
 test("its steps equal the C++ trace", async () => {
   const page = await open({});
   for (let round = 0; round < 300; round++) {
     const pattern = word(4).repeat(1 + below(3)) + word(2);
-    const text = Array.from({ length: 1 + below(12) }, () => pattern.slice(0, 1 + below(16))).join(
-      "",
-    );
-    const { steps, starts } = await page.evaluate(
-      ([t, p]) => prepare("search", t, p),
-      [text, pattern],
-    );
+    const text = joined(12, () => pattern.slice(0, 1 + below(16)));
+    const { steps, starts } = await prepared(page, "search", text, pattern);
     const lines = [
       ...steps
         .filter(({ kind }) => kind === "equal" || kind === "differ")
@@ -52,7 +50,7 @@ test("its steps equal the C++ trace", async () => {
 
 test("the other modes answer as naive.cpp does", async () => {
   const page = await open({});
-  const answer = (...inputs) => page.evaluate((all) => prepare(...all).answer, inputs);
+  const answer = async (...inputs) => (await prepared(page, ...inputs)).answer;
   const naive = (problem, input) =>
     execFileSync(`${build}/naive/${problem}`, { input, encoding: "utf8" }).trim();
   const numbers = (letters) =>
@@ -109,19 +107,10 @@ test("every step of every preset has a sentence, and fits a phone", async () => 
 
 test("it draws a row for each alignment, the reused border and the counts", async () => {
   const page = await open({ text: "abababc", pattern: "ababc", step: 999 });
-  assert.deepEqual(await page.locator("#alignments .sheet > .row .label").allTextContents(), [
-    "at 0",
-    "match 2",
-  ]);
-  assert.deepEqual(await page.locator("#alignments .reused").allTextContents(), ["a", "b"]);
-  assert.deepEqual(await page.locator("#table .row:last-child .cell").allTextContents(), [
-    "0",
-    "0",
-    "1",
-    "2",
-    "0",
-  ]);
-  assert.deepEqual(await page.locator("#counts .number").allTextContents(), ["8", "11", "14"]);
+  assert.deepEqual(await rowsOf(page), ["at 0", "match 2"]);
+  assert.deepEqual(await textsOf(page, "#alignments .reused"), ["a", "b"]);
+  assert.deepEqual(await textsOf(page, "#table .row:last-child .cell"), ["0", "0", "1", "2", "0"]);
+  assert.deepEqual(await textsOf(page, "#counts .number"), ["8", "11", "14"]);
 });
 
 test("keys, playing and scrubbing move it, and the address brings the step back", async () => {
@@ -297,10 +286,7 @@ test("a long prefix is named by its length, and a long list by its ends", async 
   await press(page, "End");
   assert.match(await page.textContent("#sentence"), /\[0, 1, 2, 3, 4, … 41 more …, 46, .*50\]/);
   assert.equal(JSON.parse(await page.textContent("#problem")).length, 51);
-  assert.deepEqual(
-    (await page.locator("#alignments .sheet > .row .label").allTextContents()).slice(0, 2),
-    ["38 earlier", "match 38"],
-  );
+  assert.deepEqual((await rowsOf(page)).slice(0, 2), ["38 earlier", "match 38"]);
 });
 
 test("a long ring shows the matched arc and its length", async () => {

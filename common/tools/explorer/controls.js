@@ -162,12 +162,10 @@ for (const field of [textField, patternField])
     keepOwn();
     readFields();
   });
-presetField.addEventListener("change", () =>
-  load(
-    state.mode,
-    MODES[state.mode].presets[presetField.selectedIndex - 1] ?? ownInputs(state.mode),
-  ),
-);
+presetField.addEventListener("change", () => {
+  const preset = MODES[state.mode].presets[presetField.selectedIndex - 1];
+  load(state.mode, preset ?? ownInputs(state.mode));
+});
 scrubber.addEventListener("input", () => goTo(scrubber.valueAsNumber));
 addEventListener("hashchange", loadAddress);
 

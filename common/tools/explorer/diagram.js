@@ -17,10 +17,8 @@ function row(label, cells, indent = 0) {
 
 /** @param {string[]} letters */
 function indexRow(letters) {
-  return row(
-    "index",
-    letters.map((_, i) => box("cell index", String(i))),
-  );
+  const cells = letters.map((_, i) => box("cell index", String(i)));
+  return row("index", cells);
 }
 
 /**
@@ -78,31 +76,25 @@ function alignments(steps) {
  * @param {number} index
  */
 function drawAlignments(lesson, index) {
-  const step = lesson.steps[index];
+  const { pattern, text, ring, steps } = lesson;
+  const step = steps[index];
   const isTable = step.phase === "table";
-  const letters = isTable ? lesson.pattern : lesson.text;
+  const letters = isTable ? pattern : text;
   const letterCells = letters.map((letter, i) => {
-    const copy = !isTable && lesson.ring > 0 && i >= lesson.ring;
-    return box(
-      `cell plain${i === step.at && step.kind !== "end" ? " here" : ""}${copy ? " copy" : ""}`,
-      shown(letter),
-    );
+    const copy = !isTable && ring > 0 && i >= ring ? " copy" : "";
+    const here = i === step.at && step.kind !== "end" ? " here" : "";
+    return box(`cell plain${here}${copy}`, shown(letter));
   });
-  const all = alignments(lesson.steps.slice(0, index + 1));
-  const recent = all.slice(-Math.floor(MOST_CELLS / lesson.pattern.length));
+  const all = alignments(steps.slice(0, index + 1));
+  const recent = all.slice(-Math.floor(MOST_CELLS / pattern.length));
   const rows = recent.map(({ start, reused, matched, failed, found }, i) => {
     const size = isTable ? letters.length - start : Infinity;
-    const cells = lesson.pattern.slice(0, size).map((letter, k) => {
-      const state =
-        k < reused
-          ? "reused"
-          : k < matched
-            ? "equal"
-            : k === matched && failed
-              ? "differ"
-              : "waiting";
-      return box(`cell ${state}`, shown(letter));
-    });
+    /** @param {number} k */
+    const look = (k) => {
+      if (k < matched) return k < reused ? "reused" : "equal";
+      return k === matched && failed ? "differ" : "waiting";
+    };
+    const cells = pattern.slice(0, size).map((letter, k) => box(`cell ${look(k)}`, shown(letter)));
     const drawn = row(found ? `match ${start}` : `at ${start}`, cells, start);
     drawn.classList.toggle("found", found);
     drawn.classList.toggle("current", i === recent.length - 1);
@@ -113,7 +105,7 @@ function drawAlignments(lesson, index) {
   byId("against").textContent = `: the pattern against ${isTable ? "itself" : "the text"}`;
   const panel = byId("alignments");
   const head = box("head", indexRow(letters), row(isTable ? "pattern" : "text", letterCells));
-  fill(panel, [...letters, ...lesson.pattern], [head, ...rows]);
+  fill(panel, [...letters, ...pattern], [head, ...rows]);
   reveal(panel, letterCells[step.at] ?? null);
 }
 

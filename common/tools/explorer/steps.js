@@ -76,12 +76,8 @@ function recordPhase(run, phase, firstOnly) {
   const isTable = phase === "table";
   const letters = isTable ? pattern : run.text;
   const first = isTable ? 1 : 0;
-  const naive = naiveTotals(
-    letters,
-    pattern,
-    first,
-    letters.length - (isTable ? 1 : pattern.length),
-  );
+  const last = letters.length - (isTable ? 1 : pattern.length);
+  const totals = naiveTotals(letters, pattern, first, last);
   let at = first;
   let matched = 0;
   let comparisons = 0;
@@ -89,20 +85,11 @@ function recordPhase(run, phase, firstOnly) {
   /** @type {(kind: Kind, from: number, start: number) => void} */
   const note = (kind, from, start) => {
     // The naive method has tried every earlier start, and this one up to the letter at work.
-    const before = start > 0 ? naive[start - 1] : 0;
+    const before = start > 0 ? totals[start - 1] : 0;
     const here = kind === "begin" || kind === "fallback" ? 0 : at - start + 1;
-    const naiveSoFar = Math.min(before + here, naive[start]);
-    steps.push({
-      phase,
-      kind,
-      at,
-      from,
-      matched,
-      start,
-      filled: border.length,
-      comparisons,
-      naive: naiveSoFar,
-    });
+    const naive = Math.min(before + here, totals[start]);
+    const filled = border.length;
+    steps.push({ phase, kind, at, from, matched, start, filled, comparisons, naive });
   };
 
   const extend = () => {
@@ -130,11 +117,11 @@ function recordPhase(run, phase, firstOnly) {
     } else if (matched === pattern.length) {
       run.starts.push(start);
       note("match", matched, start);
-      if (firstOnly) return naive[start];
+      if (firstOnly) return totals[start];
     }
   }
   // The naive method goes on to the starts that KMP's last alignment has made needless.
-  return naive[letters.length];
+  return totals[letters.length];
 }
 
 /**

@@ -11,10 +11,7 @@
 function drawChain(lesson, step) {
   const lengths = borderChain(lesson.border, step.kind === "fallback" ? step.from : step.matched);
   const links = lengths.map((length) => {
-    const link = box(
-      `link${length === step.matched ? " here" : ""}`,
-      box("length", String(length)),
-    );
+    const link = box(length === step.matched ? "link here" : "link", box("length", String(length)));
     const prefix = length === 0 ? "empty" : spelled(lesson, length);
     if (prefix !== null) link.append(box("prefix", prefix));
     return link;
