@@ -81,24 +81,27 @@ test("the code that it shows is in kmp.hpp", async () => {
   }
 });
 
-test("every step of every preset has a sentence, and fits a phone", async () => {
+test("every step of every preset has a sentence, uses its fields' names and fits a phone", async () => {
   const page = await open({}, { viewport: { width: 320, height: 640 } });
   for (const [mode, { presets }] of Object.entries(await page.evaluate(() => MODES))) {
     await page.check(`#mode-${mode}`);
+    const labels = (await textsOf(page, "#text-label, #pattern-label")).join(" ").toLowerCase();
+    const question = await page.innerText("#question");
+    assert.match(question, /^[^.?]+\?$/);
     for (const { name } of presets) {
       await page.selectOption("#preset", { label: name });
       const drawn = await page.evaluate(() =>
         state.lesson.steps.map((_, i) => {
           show(i);
-          return [
-            document.getElementById("sentence").textContent,
-            document.documentElement.scrollWidth,
-          ];
+          const parts = document.querySelectorAll("#sentence, h2, .label");
+          return [document.documentElement.scrollWidth, ...[...parts].map((e) => e.textContent)];
         }),
       );
-      for (const [sentence, width] of drawn) {
+      for (const [width, sentence, ...titles] of drawn) {
         assert.match(sentence, /\w.*\.$/);
         assert.doesNotMatch(sentence, /undefined|NaN/);
+        const names = [question, sentence, ...titles].join(" ").match(/\b(text|pattern|word)\b/g);
+        for (const used of names) assert.ok(labels.includes(used), `${name}: ${used}`);
         assert.ok(width <= 320, `${name}: ${width} pixels wide`);
       }
     }
@@ -247,12 +250,18 @@ test("it links to the lesson", async () => {
 });
 
 // The file holds addresses that the page of commit 63a5d66 wrote, and what it showed at each.
+// It says "text" and "pattern" in every mode, where the page has the names of the mode's fields.
 test("an address that was shared earlier shows the same step", async () => {
   const shared = JSON.parse(readFileSync("tests/explorer/released-addresses.json", "utf8"));
   for (const { address, shows } of shared) {
     const page = await open(address);
-    const shown = page.locator("#position, #sentence, #phase, #counts .number");
-    assert.deepEqual(await shown.allTextContents(), shows);
+    const [text, pattern] = await textsOf(page, "#text-label, #pattern-label");
+    const names = { text: text.toLowerCase(), pattern: (pattern || text).toLowerCase() };
+    const expected = shows.map((part) => part.replace(/text|pattern/g, (name) => names[name]));
+    assert.deepEqual(
+      await textsOf(page, "#position, #sentence, #phase, #counts .number"),
+      expected,
+    );
   }
 });
 

@@ -116,9 +116,10 @@ function readFields(step) {
  * @param {number} [step]
  */
 function load(mode, inputs, step) {
-  const { text, pattern, presets } = MODES[mode];
+  const { question, text, pattern, presets } = MODES[mode];
   state.mode = mode;
   /** @type {HTMLInputElement} */ (byId(`mode-${mode}`)).checked = true;
+  byId("question").textContent = question;
   byId("text-label").textContent = text;
   byId("pattern-label").textContent = pattern;
   byId("pattern-field").hidden = byId("phases").hidden = pattern === null;

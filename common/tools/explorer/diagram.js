@@ -76,7 +76,7 @@ function alignments(steps) {
  * @param {number} index
  */
 function drawAlignments(lesson, index) {
-  const { pattern, text, ring, steps } = lesson;
+  const { pattern, text, names, ring, steps } = lesson;
   const step = steps[index];
   const isTable = step.phase === "table";
   const letters = isTable ? pattern : text;
@@ -102,9 +102,14 @@ function drawAlignments(lesson, index) {
   });
   if (recent.length < all.length) rows.unshift(row(`${all.length - recent.length} earlier`, []));
   byId("doing").textContent = isTable ? "Building the table" : "Searching";
-  byId("against").textContent = `: the pattern against ${isTable ? "itself" : "the text"}`;
+  byId("against").textContent =
+    `: the ${names.pattern} against ${isTable ? "itself" : `the ${names.text}`}`;
   const panel = byId("alignments");
-  const head = box("head", indexRow(letters), row(isTable ? "pattern" : "text", letterCells));
+  const head = box(
+    "head",
+    indexRow(letters),
+    row(isTable ? names.pattern : names.text, letterCells),
+  );
   fill(panel, [...letters, ...pattern], [head, ...rows]);
   reveal(panel, letterCells[step.at] ?? null);
 }
@@ -113,7 +118,7 @@ function drawAlignments(lesson, index) {
  * @param {Lesson} lesson
  * @param {Step} step
  */
-function drawTable({ pattern, border }, step) {
+function drawTable({ pattern, border, names }, step) {
   const active = step.kind === "fallback" ? step.from - 1 : step.kind === "entry" ? step.at : -1;
   const entries = border.map((length, i) =>
     i < step.filled
@@ -121,11 +126,12 @@ function drawTable({ pattern, border }, step) {
       : box("cell waiting", "?"),
   );
   const letters = pattern.map((letter) => box("cell plain", shown(letter)));
+  byId("table-of").textContent = names.pattern;
   const panel = byId("table");
   fill(
     panel,
     [...pattern, ...border],
-    [indexRow(pattern), row("pattern", letters), row("border", entries)],
+    [indexRow(pattern), row(names.pattern, letters), row("border", entries)],
   );
   reveal(panel, entries[active] ?? entries[Math.min(step.from, entries.length - 1)]);
 }

@@ -10,14 +10,16 @@ const MOST_LETTERS = 200;
  * @typedef {"letters" | "numbers"} Unit
  * @typedef {{text: string, pattern: string}} Inputs
  * @typedef {Inputs & {name: string, opens?: Phase}} Preset
- * @typedef {{text: string, pattern: string | null, unit: Unit, presets: Preset[]}} Mode
+ * @typedef {{question: string, text: string, pattern: string | null, unit: Unit, presets: Preset[]}} Mode
  *   `text` and `pattern` are the labels of the fields
- * @typedef {Run & {mode: ModeName, ring: number, answer: string}} Lesson
+ * @typedef {Run & {mode: ModeName, names: Inputs, ring: number, answer: string}} Lesson
+ *   `names` are what the steps call the text and the pattern
  */
 
 /** @type {Record<ModeName, Mode>} */
 const MODES = {
   search: {
+    question: "At which indexes does the pattern start in the text?",
     text: "Text",
     pattern: "Pattern",
     unit: "letters",
@@ -41,6 +43,7 @@ const MODES = {
     ],
   },
   ring: {
+    question: "Can you read the word on the ring, in at most one turn?",
     text: "Ring",
     pattern: "Word",
     unit: "letters",
@@ -51,6 +54,7 @@ const MODES = {
     ],
   },
   blocks: {
+    question: "Which prefixes of the word are powers: one block written K times, with K > 1?",
     text: "Word",
     pattern: null,
     unit: "letters",
@@ -61,6 +65,7 @@ const MODES = {
     ],
   },
   integers: {
+    question: "At which position, counting from 1, does the pattern first occur in the numbers?",
     text: "Numbers",
     pattern: "Pattern",
     unit: "numbers",
@@ -117,12 +122,17 @@ function powerOfPrefix(border, length) {
 function prepare(mode, typedText, typedPattern) {
   const labels = MODES[mode];
   const text = elements(typedText, labels.text, labels.unit);
+  const names = {
+    text: labels.text.toLowerCase(),
+    pattern: (labels.pattern ?? labels.text).toLowerCase(),
+  };
   if (labels.pattern === null) {
     const run = recordRun(null, text, false);
     const count = text.filter((_, i) => powerOfPrefix(run.border, i + 1) > 1).length;
     return {
       ...run,
       mode,
+      names,
       ring: 0,
       answer: `${count} of the ${text.length} prefixes ${count === 1 ? "is a power" : "are powers"}.`,
     };
@@ -137,7 +147,7 @@ function prepare(mode, typedText, typedPattern) {
       : "The answer is no.";
     if (!fits)
       answer = `The answer is no${found ? ", despite the match" : ""}: the word is longer than the ring, so it would use a letter twice.`;
-    return { ...run, mode, ring: text.length, answer };
+    return { ...run, mode, names, ring: text.length, answer };
   }
   const run = recordRun(text, pattern, mode === "integers");
   const [first] = run.starts;
@@ -148,5 +158,5 @@ function prepare(mode, typedText, typedPattern) {
         ? "There is no match, so the answer is -1."
         : `The judge counts from 1, so index ${first} is the answer ${first + 1}.`;
   }
-  return { ...run, mode, ring: 0, answer };
+  return { ...run, mode, names, ring: 0, answer };
 }

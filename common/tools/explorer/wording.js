@@ -45,7 +45,7 @@ function abridged(items, most) {
  * @returns {string}
  */
 function sentence(lesson, step) {
-  const { pattern, border, mode } = lesson;
+  const { pattern, border, mode, names } = lesson;
   const { at, from, matched } = step;
   const isTable = step.phase === "table";
   /** @param {number} length */
@@ -54,16 +54,16 @@ function sentence(lesson, step) {
     return letters === null ? `the prefix of length ${length}` : `“${letters}”`;
   };
   const letter = () =>
-    `${isTable ? "pattern" : "text"}[${at}] = “${shown((isTable ? pattern : lesson.text)[at])}”`;
-  const wanted = () => `pattern[${from}] = “${shown(pattern[from])}”`;
+    `${isTable ? names.pattern : names.text}[${at}] = “${shown((isTable ? pattern : lesson.text)[at])}”`;
+  const wanted = () => `${names.pattern}[${from}] = “${shown(pattern[from])}”`;
 
   switch (step.kind) {
     case "begin":
       if (isTable)
-        return "First the table: slide the pattern along itself to find each prefix’s longest border, a shorter prefix that is also its suffix.";
+        return `First the table: slide the ${names.pattern} along itself to find each prefix’s longest border, a shorter prefix that is also its suffix.`;
       return mode === "ring"
         ? "Search the ring followed by its own beginning, which holds every rotation."
-        : "Search the text without ever stepping back. After a mismatch, the table below says how much of the match to keep.";
+        : `Search the ${names.text} without ever stepping back. After a mismatch, the table below says how much of the match to keep.`;
     case "equal":
       return `${letter()} equals ${wanted()}, so the matched length grows to ${matched}.`;
     case "differ":
@@ -86,7 +86,7 @@ function sentence(lesson, step) {
       return `${entry}, so this prefix has period ${at + 1} − ${matched} = ${at + 1 - matched}, ${verdict}.`;
     }
     case "match":
-      return `The whole pattern is matched, starting at index ${step.start}.`;
+      return `The whole ${names.pattern} is matched, starting at index ${step.start}.`;
     case "end":
       return lesson.answer;
   }
