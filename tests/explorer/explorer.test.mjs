@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { build, open } from "./browser.mjs";
 
-/* global prepare, CODE, MODES, show, state, document, getComputedStyle -- inside the page */
+/* global prepare, CODE, MODES, load, show, state, document, getComputedStyle -- inside the page */
 
 const stepOf = async (page) => Number((await page.textContent("#position")).split(" ")[1]);
 const prepared = (page, ...inputs) => page.evaluate((all) => prepare(...all), inputs);
@@ -55,14 +55,18 @@ test("the other modes answer as naive.cpp does", async () => {
     execFileSync(`${build}/naive/${problem}`, { input, encoding: "utf8" }).trim();
   const numbers = (letters) =>
     [...letters].map((letter) => ({ a: 1, b: 11, c: -1 })[letter]).join(" ");
-  for (let round = 0; round < 100; round++) {
-    const [text, pattern] = [word(9), word(4)];
+  for (const text of ["a", "aa", "a".repeat(14), ...Array.from({ length: 100 }, () => word(9))]) {
+    const printed = naive("prefix-periodicity", `${text.length} ${text}`);
+    await page.evaluate((text) => load("blocks", { text, pattern: "" }, Infinity), text);
+    const powers = printed.split("\n").length - 1;
+    const count = ["No prefix is a power.", "1 prefix is a power."][powers];
+    const expected = [count ?? `${powers} prefixes are powers.`, printed];
+    assert.deepEqual(await textsOf(page, "#sentence, .output"), expected);
+    const pattern = word(4);
     assert.match(
       await answer("ring", text, pattern),
       new RegExp(`^The answer is ${naive("cyclic-substring", `${text} ${pattern}`)}`),
     );
-    const powers = naive("prefix-periodicity", `${text.length} ${text}`).split("\n").length - 1;
-    assert.match(await answer("blocks", text, ""), new RegExp(`^${powers} of`));
     const position = naive(
       "integer-subarray",
       `1 ${text.length} ${pattern.length} ${numbers(text + pattern)}`,

@@ -129,13 +129,8 @@ function prepare(mode, typedText, typedPattern) {
   if (labels.pattern === null) {
     const run = recordRun(null, text, false);
     const count = text.filter((_, i) => powerOfPrefix(run.border, i + 1) > 1).length;
-    return {
-      ...run,
-      mode,
-      names,
-      ring: 0,
-      answer: `${count} of the ${text.length} prefixes ${count === 1 ? "is a power" : "are powers"}.`,
-    };
+    const answer = `${count || "No"} ${count > 1 ? "prefixes are powers" : "prefix is a power"}.`;
+    return { ...run, mode, names, ring: 0, answer };
   }
   const pattern = elements(typedPattern, labels.pattern, labels.unit);
   if (mode === "ring") {

@@ -1,5 +1,5 @@
 // Draws the panel that differs from problem to problem.
-/* global abridged, box, byId, powerOfPrefix, shown */
+/* global box, byId, powerOfPrefix, shown */
 /* exported drawProblem */
 "use strict";
 
@@ -44,7 +44,7 @@ function ringPicture({ text, ring }, step) {
 }
 
 /**
- * The longest prefix whose border is known, cut into its periods, and the powers found so far.
+ * The longest prefix whose border is known, cut into its periods, and the output so far.
  * @param {Lesson} lesson
  * @param {Step} step
  */
@@ -59,15 +59,12 @@ function blocksPicture({ pattern, border }, { filled }) {
   }
   const powers = pattern.slice(0, filled).flatMap((_, i) => {
     const power = powerOfPrefix(border, i + 1);
-    return power > 1 ? [box("", `${i + 1} = ${power} × ${(i + 1) / power}`)] : [];
+    return power > 1 ? [`${i + 1} ${power}`] : [];
   });
   return [
-    box("blocks", ...abridged(blocks, 12)),
-    box(
-      "note",
-      box("", "Powers, as length = K × block:"),
-      ...(powers.length ? abridged(powers, 12) : ["none so far"]),
-    ),
+    box("blocks", ...blocks),
+    box("note", "The output so far. Each power has a line with its length and its largest K."),
+    box("result output", ["Test case #1", ...powers].join("\n")),
   ];
 }
 
