@@ -278,14 +278,22 @@ test("typed text stays text", async () => {
   }
 });
 
-test("it takes 200 letters, and refuses more or none", async () => {
+test("it takes 200 letters, and says why it refuses an input", async () => {
   const page = await open({ text: "a".repeat(200), pattern: "a".repeat(199), step: 9999 });
   assert.equal(await page.textContent("#sentence"), "The starts are [0, 1].");
-  await page.fill("#text", "a".repeat(201));
-  assert.match(await page.textContent("#error"), /201 letters.*at most 200/);
-  assert.equal(await page.isVisible("#lesson"), false);
-  await page.fill("#text", "");
-  assert.match(await page.textContent("#error"), /empty/);
+  for (const [mode, text, cause] of [
+    ["search", "a".repeat(201), /201 letters.*at most 200/],
+    ["search", "", /^The field “Text” is empty/],
+    ["integers", " ", /^The field “Numbers” is empty/],
+    ["integers", "1 3000000000", /“3000000000”. It is outside the range/],
+    ["integers", "1.5", /“1.5”. It is not a whole number/],
+    ["integers", "1,2", /spaces between/],
+  ]) {
+    await page.check(`#mode-${mode}`);
+    await page.fill("#text", text);
+    assert.match(await page.textContent("#error"), cause);
+    assert.equal(await page.isVisible("#lesson"), false);
+  }
 });
 
 const lastStepOf = (page, kind) =>

@@ -86,20 +86,23 @@ const MODES = {
  */
 function elements(typed, label, unit) {
   const all = unit === "numbers" ? typed.split(/\s+/).filter(Boolean) : [...typed];
+  const field = `The field “${label}”`;
   if (all.length === 0)
-    throw new RangeError(`${label} is empty. Type 1 to ${MOST_LETTERS} ${unit}.`);
+    throw new RangeError(`${field} is empty. Type 1 to ${MOST_LETTERS} ${unit}.`);
   if (all.length > MOST_LETTERS) {
     throw new RangeError(
-      `${label} has ${all.length} ${unit}, and the explorer draws at most ${MOST_LETTERS}. Remove ${all.length - MOST_LETTERS}.`,
+      `${field} has ${all.length} ${unit}, and the explorer draws at most ${MOST_LETTERS}. Remove ${all.length - MOST_LETTERS}.`,
     );
   }
   if (unit === "letters") return all;
   return all.map((token) => {
     const value = Number(token);
-    if (/^[+-]?\d+$/.test(token) && value === (value | 0)) return String(value);
-    throw new RangeError(
-      `${label}: “${token.slice(0, 20)}” is not a 32-bit integer. Put spaces between the numbers.`,
-    );
+    const whole = /^[+-]?\d+$/.test(token);
+    if (whole && value === (value | 0)) return String(value);
+    let cause = "It is not a whole number, such as 12 or -3.";
+    if (whole) cause = "It is outside the range -2147483648 to 2147483647.";
+    if (/[,;]/.test(token)) cause = "Use whole numbers, with only spaces between them.";
+    throw new RangeError(`${field} has “${token.slice(0, 20)}”. ${cause}`);
   });
 }
 
