@@ -132,10 +132,22 @@ test("keys, playing and scrubbing move it, and the address brings the step back"
   await page.press("#text", "ArrowLeft");
   assert.equal(await stepOf(page), 9);
   const sentence = await page.textContent("#sentence");
-  await page.waitForURL(/step=9$/);
   await page.reload();
   assert.equal(await page.textContent("#sentence"), sentence);
   assert.equal(await page.inputValue("#text"), "a&b=#%+ a");
+  await press(page, ...Array(7).fill("ArrowRight"));
+  await page.reload();
+  assert.equal(await stepOf(page), 16);
+});
+
+test("the address catches up after the browser refuses to change it", async () => {
+  const page = await open({});
+  for (const refusal of ["", "throw new DOMException('too often', 'SecurityError')"]) {
+    await page.evaluate(`void (history.replaceState = () => { ${refusal} })`);
+    await press(page, "ArrowRight");
+    await page.evaluate("delete history.replaceState");
+    await page.waitForURL(new RegExp(`step=${await stepOf(page)}$`));
+  }
 });
 
 for (const [action, act] of Object.entries({
@@ -222,6 +234,9 @@ test("the inputs of a shared address outlast a change of mode", async () => {
   const page = await open({ mode: "blocks", text: "banana", pattern: "" });
   await page.check("#mode-ring");
   assert.deepEqual(await inputsOf(page), ["mode-ring", "banana", "ababac"]);
+  const example = await open({ mode: "ring", text: "abcd", pattern: "adc" });
+  for (const mode of ["integers", "blocks", "ring"]) await example.check(`#mode-${mode}`);
+  assert.deepEqual(await inputsOf(example), ["mode-ring", "abcd", "adc"]);
 });
 
 test("it opens on the search, and jumps between the phases", async () => {

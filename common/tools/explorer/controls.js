@@ -18,10 +18,16 @@ const state = { mode: "search", lesson: null, step: 0, player: 0, saver: 0 };
  */
 const own = { letters: {}, numbers: {} };
 
-function keepOwn() {
-  const { unit, pattern } = MODES[state.mode];
-  own[unit].text = textField.value;
-  if (pattern !== null) own[unit].pattern = patternField.value;
+const typedInputs = () => ({ text: textField.value, pattern: patternField.value });
+
+/**
+ * @param {ModeName} mode
+ * @param {Inputs} inputs
+ */
+function keepOwn(mode, inputs) {
+  const { unit, pattern } = MODES[mode];
+  own[unit].text = inputs.text;
+  if (pattern !== null) own[unit].pattern = inputs.pattern;
 }
 
 /**
@@ -35,18 +41,19 @@ function ownInputs(mode) {
   return { text, pattern };
 }
 
-// Browsers limit how often the address may change, so this waits for a pause.
+// A browser refuses to change the address very often: it throws an error, or does nothing.
+// So this waits while the slider is held, and tries again until the address is right.
 function saveAddress() {
   clearTimeout(state.saver);
-  state.saver = setTimeout(() => {
-    const fields = {
-      mode: state.mode,
-      text: textField.value,
-      pattern: patternField.value,
-      step: String(state.step),
-    };
-    history.replaceState(null, "", `#${new URLSearchParams(fields)}`);
-  }, 300);
+  const fields = { mode: state.mode, ...typedInputs(), step: String(state.step) };
+  const hash = `#${new URLSearchParams(fields)}`;
+  if (location.hash === hash) return;
+  state.saver = setTimeout(saveAddress, 300);
+  try {
+    if (!scrubber.matches(":active")) history.replaceState(null, "", hash);
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+  }
 }
 
 function pause() {
@@ -95,7 +102,6 @@ function readFields(step) {
   const preset = presets.findIndex(
     ({ text, pattern }) => text === textField.value && (!pattern || pattern === patternField.value),
   );
-  if (preset < 0) keepOwn();
   presetField.selectedIndex = 1 + preset;
   presetField.options[0].disabled = own[unit].text === undefined;
   byId("error").textContent = "";
@@ -142,6 +148,8 @@ function loadAddress() {
     text: fields.get("text") ?? preset.text,
     pattern: fields.get("pattern") ?? preset.pattern,
   };
+  const usual = ownInputs(mode);
+  if (inputs.text !== usual.text || inputs.pattern !== usual.pattern) keepOwn(mode, inputs);
   const step = parseInt(fields.get("step") ?? "", 10);
   load(mode, inputs, Number.isNaN(step) ? undefined : step);
 }
@@ -160,7 +168,7 @@ for (const mode of MODE_NAMES)
   byId(`mode-${mode}`).addEventListener("change", () => load(mode, ownInputs(mode)));
 for (const field of [textField, patternField])
   field.addEventListener("input", () => {
-    keepOwn();
+    keepOwn(state.mode, typedInputs());
     readFields();
   });
 presetField.addEventListener("change", () => {
