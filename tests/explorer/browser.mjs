@@ -26,10 +26,10 @@ export async function open(fields, options = {}) {
   const page = await browser.newPage(options);
   page.setDefaultTimeout(15000);
   page.on("pageerror", (error) => complaints.push(error.message));
-  page.on(
-    "request",
-    (request) => request.url().startsWith("file:") || complaints.push(request.url()),
-  );
+  await page.context().route(/^(?!file:)/, (route) => {
+    complaints.push(route.request().url());
+    return route.abort();
+  });
   await page.goto(`${address}#${new URLSearchParams(fields)}`);
   return page;
 }

@@ -268,6 +268,21 @@ test("it links to the lesson", async () => {
   assert.match(await page.textContent("body"), /^# Knuth-Morris-Pratt/);
 });
 
+test("when it is served, it links to the lesson only if the server has it", async () => {
+  for (const [root, path, hint] of [
+    [".", "common/tools/explorer/", "Read the lesson"],
+    ["common/tools/explorer", "", "The lesson is the file common/README.md."],
+  ]) {
+    const page = await open({});
+    await page.route("**", (route) => {
+      const file = new URL(route.request().url()).pathname.replace(/\/$/, "/index.html");
+      return route.fulfill({ path: root + file });
+    });
+    await page.goto(`http://localhost/${path}`);
+    assert.deepEqual(await textsOf(page, "header > a, header > .note"), [hint]);
+  }
+});
+
 // The file holds addresses that the page of commit 63a5d66 wrote, and what it showed at each.
 // It says "text" and "pattern" in every mode, where the page has the names of the mode's fields.
 test("an address that was shared earlier shows the same step", async () => {

@@ -1,5 +1,5 @@
 // Connects the fields, the buttons and the address to the lesson that is drawn.
-/* global MODES, PHASES, prepare, byId, draw */
+/* global MODES, PHASES, prepare, box, byId, draw */
 "use strict";
 
 const STEP_MILLISECONDS = 900; // slow enough to follow the cell at work
@@ -177,5 +177,9 @@ presetField.addEventListener("change", () => {
 });
 scrubber.addEventListener("input", () => goTo(scrubber.valueAsNumber));
 addEventListener("hashchange", loadAddress);
+
+// The lesson is two folders up, out of reach for a server that was started below it.
+if (!location.pathname.includes("/tools/explorer/"))
+  byId("read").replaceWith(box("note", "The lesson is the file common/README.md."));
 
 loadAddress();
