@@ -57,7 +57,8 @@ test("the other modes answer as naive.cpp does", async () => {
     [...letters].map((letter) => ({ a: 1, b: 11, c: -1 })[letter]).join(" ");
   for (const text of ["a", "aa", "a".repeat(14), ...Array.from({ length: 100 }, () => word(9))]) {
     const printed = naive("prefix-periodicity", `${text.length} ${text}`);
-    await page.evaluate((text) => load("blocks", { text, pattern: "" }, Infinity), text);
+    await page.evaluate((text) => load("blocks", { text, pattern: "" }), text);
+    await press(page, "End");
     const powers = printed.split("\n").length - 1;
     const count = ["No prefix is a power.", "1 prefix is a power."][powers];
     const expected = [count ?? `${powers} prefixes are powers.`, printed];
@@ -382,6 +383,23 @@ test("long inputs are cut off nowhere, on a phone or a desktop", async () => {
         );
         assert.ok(!hidden, `${mode}, ${kind}: the cell at work is out of view`);
       }
+    }
+  }
+});
+
+test("on a phone the row at work stays in view, and the buttons stay in place", async () => {
+  for (const viewport of [
+    { width: 375, height: 667 },
+    { width: 667, height: 375 },
+  ]) {
+    const page = await open({}, { viewport });
+    const next = await page.locator("#forward").boundingBox();
+    for (let step = (await stepOf(page)) + 1; step <= 42; step++) {
+      await page.mouse.click(next.x + 9, next.y + 9);
+      assert.equal(await stepOf(page), step);
+      const row = await page.locator(".current").boundingBox();
+      const above = await page.locator("#sentence").boundingBox();
+      assert.ok(above.y + above.height < row.y && row.y + row.height < next.y, `step ${step}`);
     }
   }
 });

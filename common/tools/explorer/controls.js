@@ -83,21 +83,27 @@ function startOf(phase) {
   return Math.max(0, state.lesson?.steps.findIndex((step) => step.phase === phase) ?? 0);
 }
 
-/** @param {number | Phase} place a step, or the phase to start */
-function goTo(place) {
+/**
+ * Shows a step, and scrolls the page down to the rows if they are below the screen.
+ * @param {number} step
+ */
+function goTo(step) {
   pause();
-  show(typeof place === "number" ? place : startOf(place));
+  show(step);
+  const rows = byId("alignments");
+  if (rows.getBoundingClientRect().top > 0) rows.scrollIntoView({ block: "nearest" });
 }
 
 function playOrPause() {
   if (state.player || !state.lesson) return pause();
+  const last = state.lesson.steps.length - 1;
+  goTo(state.step === last ? startOf("search") : state.step + 1);
+  if (state.step === last) return;
   state.player = setInterval(() => show(state.step + 1), STEP_MILLISECONDS);
   byId("play").textContent = "Pause";
-  show(state.step === state.lesson.steps.length - 1 ? startOf("search") : state.step + 1);
 }
 
-/** @param {number} [step] */
-function readFields(step) {
+function readFields() {
   const { presets, unit } = MODES[state.mode];
   const preset = presets.findIndex(
     ({ text, pattern }) => text === textField.value && (!pattern || pattern === patternField.value),
@@ -113,15 +119,15 @@ function readFields(step) {
     byId("error").textContent = error.message;
   }
   byId("lesson").hidden = !state.lesson;
-  goTo(step ?? presets[preset]?.opens ?? "search");
+  pause();
+  show(startOf(presets[preset]?.opens ?? "search"));
 }
 
 /**
  * @param {ModeName} mode
  * @param {Inputs} inputs
- * @param {number} [step]
  */
-function load(mode, inputs, step) {
+function load(mode, inputs) {
   const { question, text, pattern, presets } = MODES[mode];
   state.mode = mode;
   /** @type {HTMLInputElement} */ (byId(`mode-${mode}`)).checked = true;
@@ -135,7 +141,7 @@ function load(mode, inputs, step) {
   );
   textField.value = inputs.text;
   patternField.value = inputs.pattern;
-  readFields(step);
+  readFields();
 }
 
 const MODE_NAMES = /** @type {ModeName[]} */ (Object.keys(MODES));
@@ -150,8 +156,9 @@ function loadAddress() {
   };
   const usual = ownInputs(mode);
   if (inputs.text !== usual.text || inputs.pattern !== usual.pattern) keepOwn(mode, inputs);
+  load(mode, inputs);
   const step = parseInt(fields.get("step") ?? "", 10);
-  load(mode, inputs, Number.isNaN(step) ? undefined : step);
+  if (!Number.isNaN(step)) goTo(step);
 }
 
 const ACTIONS = [
@@ -163,7 +170,8 @@ const ACTIONS = [
 ];
 
 for (const { id, act } of ACTIONS) byId(id).addEventListener("click", act);
-for (const phase of PHASES) byId(`to-${phase}`).addEventListener("click", () => goTo(phase));
+for (const phase of PHASES)
+  byId(`to-${phase}`).addEventListener("click", () => goTo(startOf(phase)));
 for (const mode of MODE_NAMES)
   byId(`mode-${mode}`).addEventListener("change", () => load(mode, ownInputs(mode)));
 for (const field of [textField, patternField])
