@@ -10,6 +10,8 @@ import { build, open } from "./browser.mjs";
 const stepOf = async (page) => Number((await page.textContent("#position")).split(" ")[1]);
 const prepared = (page, ...inputs) => page.evaluate((all) => prepare(...all), inputs);
 const textsOf = (page, selector) => page.locator(selector).allTextContents();
+const styleOf = (page, selector, name) =>
+  page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
 const rowsOf = (page) => textsOf(page, "#alignments .sheet > .row .label");
 const inputsOf = async (page) => [
   await page.getAttribute("[name=mode]:checked", "id"),
@@ -64,18 +66,12 @@ test("the other modes answer as naive.cpp does", async () => {
     const expected = [count ?? `${powers} prefixes are powers.`, printed];
     assert.deepEqual(await textsOf(page, "#sentence, .output"), expected);
     const pattern = word(4);
-    assert.match(
-      await answer("ring", text, pattern),
-      new RegExp(`^The answer is ${naive("cyclic-substring", `${text} ${pattern}`)}`),
-    );
-    const position = naive(
-      "integer-subarray",
-      `1 ${text.length} ${pattern.length} ${numbers(text + pattern)}`,
-    );
-    assert.match(
-      await answer("integers", numbers(text), numbers(pattern)),
-      new RegExp(` ${position}\\.$`),
-    );
+    const verdict = naive("cyclic-substring", `${text} ${pattern}`);
+    assert.match(await answer("ring", text, pattern), new RegExp(`^The answer is ${verdict}`));
+    const [array, part] = [numbers(text), numbers(pattern)];
+    const sizes = `${text.length} ${pattern.length}`;
+    const position = naive("integer-subarray", `1 ${sizes} ${array} ${part}`);
+    assert.match(await answer("integers", array, part), new RegExp(` ${position}\\.$`));
   }
 });
 
@@ -345,8 +341,7 @@ test("a long ring shows the matched arc and its length", async () => {
   const text = `b${"c".repeat(149)}${"a".repeat(50)}`;
   const page = await open({ mode: "ring", text, pattern: `${"a".repeat(50)}b`, step: 9999 });
   assert.match(await page.textContent("#problem"), /200 letters\s51 matched\sfrom index 150/);
-  const paint = await page.$eval(".band", (band) => getComputedStyle(band).backgroundImage);
-  assert.match(paint, /from 270deg.* 91\.8deg/);
+  assert.match(await styleOf(page, ".band", "backgroundImage"), /from 270deg.* 91\.8deg/);
 });
 
 test("long inputs are cut off nowhere, on a phone or a desktop", async () => {
@@ -388,11 +383,11 @@ test("long inputs are cut off nowhere, on a phone or a desktop", async () => {
 });
 
 test("on a phone the row at work stays in view, and the buttons stay in place", async () => {
-  for (const viewport of [
-    { width: 375, height: 667 },
-    { width: 667, height: 375 },
+  for (const [width, height] of [
+    [375, 667],
+    [667, 375],
   ]) {
-    const page = await open({}, { viewport });
+    const page = await open({}, { viewport: { width, height } });
     const next = await page.locator("#forward").boundingBox();
     for (let step = (await stepOf(page)) + 1; step <= 42; step++) {
       await page.mouse.click(next.x + 9, next.y + 9);
@@ -406,8 +401,6 @@ test("on a phone the row at work stays in view, and the buttons stay in place", 
 
 test("it follows light and dark", async () => {
   const background = async (colorScheme) =>
-    (await open({}, { colorScheme })).evaluate(
-      () => getComputedStyle(document.body).backgroundColor,
-    );
+    styleOf(await open({}, { colorScheme }), "body", "backgroundColor");
   assert.notEqual(await background("light"), await background("dark"));
 });

@@ -128,10 +128,7 @@ function drawTable({ pattern, border, names }, step) {
   const letters = pattern.map((letter) => box("cell plain", shown(letter)));
   byId("table-of").textContent = names.pattern;
   const panel = byId("table");
-  fill(
-    panel,
-    [...pattern, ...border],
-    [indexRow(pattern), row(names.pattern, letters), row("border", entries)],
-  );
+  const rows = [indexRow(pattern), row(names.pattern, letters), row("border", entries)];
+  fill(panel, [...pattern, ...border], rows);
   reveal(panel, entries[active] ?? entries[Math.min(step.from, entries.length - 1)]);
 }

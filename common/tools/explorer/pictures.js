@@ -53,9 +53,8 @@ function blocksPicture({ pattern, border }, { filled }) {
   const blocks = [];
   for (let from = 0; from < filled; from += period) {
     const letters = pattern.slice(from, Math.min(from + period, filled));
-    blocks.push(
-      box(`block ${letters.length === period ? "whole" : "partial"}`, letters.map(shown).join("")),
-    );
+    const look = letters.length === period ? "whole" : "partial";
+    blocks.push(box(`block ${look}`, letters.map(shown).join("")));
   }
   const powers = pattern.slice(0, filled).flatMap((_, i) => {
     const power = powerOfPrefix(border, i + 1);

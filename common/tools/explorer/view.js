@@ -41,19 +41,15 @@ function drawCode(step) {
 function drawCounts(lesson, step) {
   const isTable = step.phase === "table";
   const bound = 2 * (isTable ? lesson.pattern : lesson.text).length;
-  const scale = Math.max(
-    bound,
-    ...lesson.steps.filter(({ phase }) => phase === step.phase).map(({ naive }) => naive),
-  );
+  const inPhase = lesson.steps.filter(({ phase }) => phase === step.phase);
+  const scale = Math.max(bound, ...inPhase.map(({ naive }) => naive));
   /** @type {[string, string, number][]} */
   const counts = [
     ["kmp", "KMP", step.comparisons],
     ["naive", "Naive", step.naive],
     ["bound", isTable ? "Bound 2m" : "Bound 2n", bound],
   ];
-  byId("counts-title").textContent = isTable
-    ? "Comparisons for the table"
-    : "Comparisons in the search";
+  byId("counts-title").textContent = `Comparisons ${isTable ? "for the table" : "in the search"}`;
   byId("counts").replaceChildren(
     ...counts.flatMap(([className, label, count]) => {
       const bar = box(`bar ${className}`);
