@@ -109,6 +109,8 @@ TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
         {"", "char a[] = \"a\", b[] = \"b\"; out << kmp::count(a, b) << kmp::count(word, b);",
          "02"},
         {"", "auto text = word.c_str(); out << kmp::find_first(text, word);", "0"},
+        {"#define CLEAR(a) memset(a, 0, sizeof a)\n", "int a[1]; CLEAR(a); out << a[0];", "0"},
+        {"", "out << std::strlen(word.c_str()) << (in.peek() == '\\n' ? 'y' : 'n');", "4y"},
         {"using namespace kmp;\n", "out << Matcher<char>(\"a\").feed('a');", "1"},
         {"", "if (word.empty()) throw std::runtime_error(\"\"); out << word;", "abab"}};
     for (const auto& [before, statement, printed] : edits) {

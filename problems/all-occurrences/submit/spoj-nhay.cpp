@@ -2,11 +2,11 @@
 // The haystack has no bound, so it is streamed.
 // https://www.spoj.com/problems/NHAY/ (C++ (gcc 8.3))
 // Generated from problems/all-occurrences/judges/spoj-nhay.cpp.
-#include <cerrno>
+#include <cctype>
 #include <cstddef>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
+#include <stdint.h>
 #include <string>
 #include <vector>
 
@@ -56,6 +56,8 @@ struct Output {
 };
 
 struct Input {
+    int next; // the first byte that we have not used yet, or EOF
+    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
     void require(bool holds, const char* what) {
         if (holds) return;
         std::fprintf(stderr, "error: expected %s\n", what);
@@ -63,40 +65,51 @@ struct Input {
     }
     void fail_at_end(const std::string& what) { require(false, what.c_str()); }
 
-    int peek() { return std::ungetc(std::getchar(), stdin); } // the next byte or EOF, left unread
-    bool has_word() { return std::scanf(" ") != EOF && peek() != EOF; } // " " skips white space
+    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
+    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
+    bool has_word() {
+        while (at_blank()) next = std::getchar();
+        return next != EOF;
+    }
 
-    // Empty lines are skipped. Lines end in LF or CRLF, and their spaces are letters.
+    // Lines end in LF or CRLF, and their spaces are letters. Empty lines are skipped.
+    bool at_line_end() { return next == '\r' || next == '\n' || next == EOF; }
     bool has_line() {
-        while (peek() == '\r' || peek() == '\n') std::getchar();
-        return peek() != EOF;
+        while (next == '\r' || next == '\n') next = std::getchar();
+        return next != EOF;
     }
     bool next_line(std::string& line) {
+        const bool first = !at_line_end(); // only the first line has no line end before it
         line.clear();
-        if (!has_line()) return false;
-        char piece[4096]; // a long line comes in several pieces, and %n gives the size of each
-        for (int size; std::scanf("%4095[^\r\n]%n", piece, &size) == 1;) line.append(piece, size);
-        return true;
+        while (line.empty() && has_line()) {
+            for (; !at_line_end(); next = std::getchar()) line += char(next);
+            if (first && line.substr(0, 3) == "\xef\xbb\xbf") line.erase(0, 3); // byte-order mark
+        }
+        return !line.empty();
     }
     void require_line(std::string& line, const char* what) { require(next_line(line), what); }
     void require_line_end() {
-        while (peek() == ' ' || peek() == '\t') std::getchar();
-        require(peek() < ' ', "a line end");
+        while (next == ' ' || next == '\t') next = std::getchar();
+        require(next < ' ', "a line end");
     }
     bool next_letter(char& letter) {
-        const int next = peek();
-        if (next == EOF || next == '\r' || next == '\n') return false;
-        letter = char(std::getchar());
+        if (at_line_end()) return false;
+        letter = char(next);
+        next = std::getchar();
         return true;
     }
 
-    // Unlike %d, strtol tells us when a number is too large, and where its digits end.
     int require_int(const char* what) {
-        char word[4096], *end;
-        require(std::scanf("%4095s", word) == 1 && peek() <= ' ', what);
-        errno = 0;
-        const long value = std::strtol(word, &end, 10);
-        require(end != word && *end == '\0' && errno == 0 && value == int(value), what);
+        while (at_blank()) next = std::getchar();
+        const int sign = next == '-' ? -1 : 1;
+        if (next == '-' || next == '+') next = std::getchar();
+        require(std::isdigit(next), what);
+        int64_t value = 0;
+        for (; std::isdigit(next); next = std::getchar()) {
+            value = value * 10 + sign * (next - '0');
+            require(value == int(value), what); // it must fit in an int
+        }
+        require(next == EOF || std::isspace(next), what);
         return int(value);
     }
     int require_count(const char* what) {
@@ -113,10 +126,6 @@ struct Input {
 inline int run(void (*solve)(Input&, Output&)) {
     Input in;
     Output out;
-    in.require(in.peek() < 0xfe, "UTF-8, not UTF-16");
-    char start[4]; // a byte-order mark is skipped, and a letter that starts like one is put back
-    if (in.peek() == 0xef && std::fgets(start, 4, stdin) && std::strcmp(start, "\xef\xbb\xbf") != 0)
-        for (std::size_t i = std::strlen(start); i > 0; --i) std::ungetc(start[i - 1], stdin);
     solve(in, out);
     std::fflush(stdout);
     in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");

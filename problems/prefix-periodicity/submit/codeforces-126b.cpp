@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <string>
 #include <vector>
 
@@ -61,21 +60,22 @@ struct Output {
 };
 
 struct Input {
+    int next; // the first byte that we have not used yet, or EOF
+    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
     void require(bool holds, const char* what) {
         if (holds) return;
         std::fprintf(stderr, "error: expected %s\n", what);
         std::exit(1);
     }
 
-    int peek() { return std::ungetc(std::getchar(), stdin); } // the next byte or EOF, left unread
-    bool has_word() { return std::scanf(" ") != EOF && peek() != EOF; } // " " skips white space
+    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
+    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
     bool next_word(std::string& word) {
         word.clear();
-        if (!has_word()) return false;
-        // [!-~] is all of visible ASCII. A long word comes in several pieces.
-        for (char piece[4096]; std::scanf("%4095[!-~]", piece) == 1;) word += piece;
-        require(peek() == EOF || std::isspace(peek()), "a word in ASCII");
-        return true;
+        while (at_blank()) next = std::getchar();
+        for (; next >= '!' && next <= '~'; next = std::getchar()) word += char(next);
+        require(next == EOF || std::isspace(next), "a word in ASCII");
+        return !word.empty();
     }
     void require_word(std::string& word, const char* what) { require(next_word(word), what); }
 };
@@ -83,10 +83,6 @@ struct Input {
 inline int run(void (*solve)(Input&, Output&)) {
     Input in;
     Output out;
-    in.require(in.peek() < 0xfe, "UTF-8, not UTF-16");
-    char start[4]; // a byte-order mark is skipped, and a letter that starts like one is put back
-    if (in.peek() == 0xef && std::fgets(start, 4, stdin) && std::strcmp(start, "\xef\xbb\xbf") != 0)
-        for (std::size_t i = std::strlen(start); i > 0; --i) std::ungetc(start[i - 1], stdin);
     solve(in, out);
     std::fflush(stdout);
     in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <cstdio>
 #include <cstdlib>
-#include <cstring>
 #include <string>
 #include <vector>
 
@@ -55,35 +54,34 @@ struct Output {
 };
 
 struct Input {
+    int next; // the first byte that we have not used yet, or EOF
+    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
     void require(bool holds, const char* what) {
         if (holds) return;
         std::fprintf(stderr, "error: expected %s\n", what);
         std::exit(1);
     }
 
-    int peek() { return std::ungetc(std::getchar(), stdin); } // the next byte or EOF, left unread
-
-    // Empty lines are skipped. Lines end in LF or CRLF, and their spaces are letters.
+    // Lines end in LF or CRLF, and their spaces are letters. Empty lines are skipped.
+    bool at_line_end() { return next == '\r' || next == '\n' || next == EOF; }
     bool has_line() {
-        while (peek() == '\r' || peek() == '\n') std::getchar();
-        return peek() != EOF;
+        while (next == '\r' || next == '\n') next = std::getchar();
+        return next != EOF;
     }
     bool next_line(std::string& line) {
+        const bool first = !at_line_end(); // only the first line has no line end before it
         line.clear();
-        if (!has_line()) return false;
-        char piece[4096]; // a long line comes in several pieces, and %n gives the size of each
-        for (int size; std::scanf("%4095[^\r\n]%n", piece, &size) == 1;) line.append(piece, size);
-        return true;
+        while (line.empty() && has_line()) {
+            for (; !at_line_end(); next = std::getchar()) line += char(next);
+            if (first && line.substr(0, 3) == "\xef\xbb\xbf") line.erase(0, 3); // byte-order mark
+        }
+        return !line.empty();
     }
 };
 
 inline int run(void (*solve)(Input&, Output&)) {
     Input in;
     Output out;
-    in.require(in.peek() < 0xfe, "UTF-8, not UTF-16");
-    char start[4]; // a byte-order mark is skipped, and a letter that starts like one is put back
-    if (in.peek() == 0xef && std::fgets(start, 4, stdin) && std::strcmp(start, "\xef\xbb\xbf") != 0)
-        for (std::size_t i = std::strlen(start); i > 0; --i) std::ungetc(start[i - 1], stdin);
     solve(in, out);
     std::fflush(stdout);
     in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");

@@ -9,13 +9,15 @@ TEST_CASE("paste: it takes what judges send, and a byte-order mark") {
         {"cyclic-substring", "ab\nba\nab\naa\n", "yes\nno\n"},
         {"prefix-periodicity", "2\naa\n0\n", "Test case #1\n2 2\n\n"},
         {"integer-subarray", "1\n3 2\n7 -2147483648 2147483647\n-2147483648 2147483647\n", "2\n"},
+        {"integer-subarray", "+1\n2\t2\n-0 +007\n0 7\n", "1\n"},
         {"spoj-nhay", "1\na\naba\n1\nb\nab\n", "0\n2\n\n1\n"},
         {"poj-2406", "abab\n.\n", "2\n"}};
     for (const auto& [name, clean, answer] : cases) {
         const std::string input = clean;
         for (const std::string& saved :
              {input, replaced(input, "\n", "\r\n"), input.substr(0, input.size() - 1),
-              '\n' + replaced(input, "\n", "\n\r\n\n"), "\xef\xbb\xbf" + input}) {
+              '\n' + replaced(input, "\n", "\n\r\n\n"), "\xef\xbb\xbf" + input,
+              "\xef\xbb\xbf\r\n" + input}) {
             const Run run = run_on({pasted(name)}, saved);
             CHECK_MESSAGE((run.succeeded() && run.output == answer), saved);
         }
@@ -35,6 +37,9 @@ TEST_CASE("paste: what it cannot read ends in one line, after the answers due") 
         {"prefix-periodicity", "3\naa\n0\n", ""},
         {"prefix-periodicity", "-2\naa\n0\n", ""},
         {"integer-subarray", "1\n1 1\n4294967297\n1\n", ""},
+        {"integer-subarray", "1\n1 1\n2147483648\n1\n", ""},
+        {"integer-subarray", "1\n1 1\n-2147483649\n1\n", ""},
+        {"integer-subarray", "1\n1 1\n1-1\n", ""},
         {"integer-subarray", "1\n1 1\n1\n1x\n", ""},
         {"integer-subarray", "2\n1 1\n5\n5\n2000000000 1\n1\n", "1\n"},
         {"integer-subarray", "1\n1 1\n99999999999999999999\n1\n", ""},
@@ -53,11 +58,12 @@ TEST_CASE("paste: what it cannot read ends in one line, after the answers due") 
     check_refusal(shell(R"(printf 'a\na\n' | "$1" >&-)", {pasted("all-occurrences")}), "write");
 }
 
-TEST_CASE("paste: no letter is lost, at the start of the input or between two pieces") {
+TEST_CASE("paste: no letter is lost, at the start of the input or in a long word") {
     const auto starts = [](const std::string& input) {
         return run_on({pasted("all-occurrences")}, input).output;
     };
-    CHECK(starts("\uff21b\nb\n") == "[3]\n"); // its first byte is that of a byte-order mark
+    CHECK(starts("\uff21b\nb\n") == "[3]\n");      // its first byte is that of a byte-order mark
+    CHECK(starts("a\ufeff\n\ufeff\n") == "[1]\n"); // a later line keeps its mark
     CHECK(starts("\0b\0\n\0\n"s) == "[0, 2]\n");
     CHECK(starts("ab\rb\rb\rb\r") == "[1]\n[0]\n");
     for (const std::size_t size : {4094, 4095, 4096, 8190}) {
