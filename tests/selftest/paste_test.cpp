@@ -124,6 +124,20 @@ TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
     }
 }
 
+TEST_CASE("the lesson's two functions, once copied, take a vector<int> too") {
+    const Scratch scratch;
+    const string lesson = read_file(build_folder() / "lesson.cpp");
+    const string program = lesson.substr(0, lesson.find("int main(")) + R"(int main() {
+        vector<int> text(4, 1000), pattern(2, 1000);
+        text[0] += 256; // as a char, it would still be equal to the others
+        const vector<int> starts = matches(text, pattern);
+        cout << starts.size() << " starts: " << starts.at(0) << ' ' << starts.at(1) << '\n';
+    })";
+    check_says(shell(R"($CXX -std=c++98 -pedantic-errors "$1" -o "$2" && "$2")",
+                     {scratch.write("lesson.cpp", program), scratch / "lesson"}),
+               0, "2 starts: 1 2");
+}
+
 TEST_CASE("paste: a solution that needs the whole headers gets them, and is told why") {
     const Scratch scratch;
     const string paste = short_paste(edited_solution(scratch, "", "out << in.line();"));
