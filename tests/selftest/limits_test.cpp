@@ -6,8 +6,8 @@ namespace {
 using std::string;
 
 void check_was_at(const Run& run, const string& place) {
-    check_says(run, 1, "We stopped it while it ran, and it was at this line.");
-    check_says(run, 1, place + ": it was here\n");
+    check_says(run, 1, "When we stopped it, it was at the line below.");
+    check_says(run, 1, place + ":\n");
 }
 
 // The programs below loop for 1.5 s of processor time, so that the longer run is short.
@@ -77,7 +77,7 @@ TEST_CASE("limits: an OLE names its line, and a slow printer gets advice" *
 TEST_CASE("limits: a command gets the longer run, but no line" * doctest::skip(settings.relaxed)) {
     const Run slow = on_case("hdu-2087", tool("misbehave") + " slow-start", "#\n", "ok\n");
     check_cause(slow, "With more time it gives the right answer, after ");
-    check_silent_on(slow, "this line");
+    check_silent_on(slow, "stopped it");
     check_no_cause(on_case("hdu-2087", tool("misbehave") + " sleep", "#\n", "ok\n"));
 }
 

@@ -95,12 +95,11 @@ inline Found stopped_at_work(const Inquiry& q) {
         if (q.is_command() && is_tiny(q.failure.file)) cause.advice = start_of_a_command;
         return cause;
     }
-    cause.seen += " We stopped it while it ran, and it was at this line.";
+    cause.seen += " When we stopped it, it was at the line below.";
     cause.advice = is_busy_printing(q, cause.place.line)
-                       ? "The line prints, and printing is slow in small pieces. Collect the "
+                       ? "That line prints, and printing is slow in small pieces. Collect the "
                          "answer and print it at once. In C++, do not use endl."
-                       : "Look at the loop around it. The bug may be in another line.";
-    cause.place.sentence = "it was here";
+                       : "Look at the loop around that line. The bug may be somewhere else.";
     return cause;
 }
 
