@@ -1,7 +1,7 @@
 // Keeps the READMEs true: their links, commands, code and tables are checked against the real
 // thing.
 #include "../../common/tools/trace/recording.hpp"
-#include "../judge/data/generated.hpp"
+#include "../judge/judging.hpp"
 #include "markdown.hpp"
 #include "runner.hpp"
 #include "statements.hpp"

@@ -113,9 +113,9 @@ TEST_CASE("files: a build folder that may not be changed is named as the cause")
     tree.write("build/bin/old", "");
     fs::copy("common/tools/build-folder.sh", tree / "");
     // Root may change all files, so then the script runs as nobody.
-    const string script = R"(cd "$1" && chmod 755 . && chmod -R a-w build; as=
+    const string script = R"sh(cd "$1" && chmod 755 . && chmod -R a-w build; as=
         [ "$(id -u)" != 0 ] || as='setpriv --reuid=65534'
-        BUILD=build $as sh build-folder.sh $2; chmod -R u+w build)";
+        BUILD=build $as sh build-folder.sh $2; chmod -R u+w build)sh";
     for (const char* action : {"claim build/bin/new", "clean"})
         check_says(shell(script, {tree / "", action}), 0, "run sudo make clean");
 }

@@ -126,7 +126,7 @@ TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
 
 TEST_CASE("the lesson's two functions, once copied, take a vector<int> too") {
     const Scratch scratch;
-    const string lesson = read_file(build_folder() / "lesson.cpp");
+    const string lesson = read_file(settings.build / "lesson.cpp");
     const string program = lesson.substr(0, lesson.find("int main(")) + R"(int main() {
         vector<int> text(4, 1000), pattern(2, 1000);
         text[0] += 256; // as a char, it would still be equal to the others

@@ -31,7 +31,7 @@ string in_utf16(const string& ascii) {
 } // namespace
 
 TEST_CASE("shell: its settings reach neither the build nor the run of a SRC") {
-    const Command settings = {"PYTHONUNBUFFERED=1", "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+    const Command exported = {"PYTHONUNBUFFERED=1", "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
                               "FORCE_COLOR=1",      "ASAN_OPTIONS=color=never",
                               "LANGUAGE=de",        "ANY_OTHER=1"};
     string code = "#include <cstdlib>\nint main() { return 0";
@@ -41,18 +41,18 @@ TEST_CASE("shell: its settings reach neither the build nor the run of a SRC") {
     const fs::path fussy = scratch.write("fussy.sh", "[ -z \"$LANGUAGE$ANY_OTHER\" ] && exec " +
                                                          settings.compiler + " \"$@\"");
     check_passes_in_silence(
-        judged_silent("cses-1753", code + "; }", settings + Command{"CXX=sh " + fussy.string()}));
+        judged_silent("cses-1753", code + "; }", exported + Command{"CXX=sh " + fussy.string()}));
 
     if (has_sanitizers_here())
         check_passes_in_silence(judged("leetcode-28",
                                        "int strStr(char* h, char* n) { h = strdup(h); n = "
                                        "strstr(h, n); return n ? n - h : -1; }",
-                                       settings, "leaks.c"));
+                                       exported, "leaks.c"));
     if (has_python())
         check_passes_in_silence(judged_silent(
-            "cses-1753", "import sys\nassert not sys.stdout.write_through", settings, "a.py"));
+            "cses-1753", "import sys\nassert not sys.stdout.write_through", exported, "a.py"));
     if (has_java())
-        check_passes_in_silence(judged_silent("cses-1753", idle_java, settings, "a.java"));
+        check_passes_in_silence(judged_silent("cses-1753", idle_java, exported, "a.java"));
 }
 
 TEST_CASE("shell: what finds a library is kept, and a CMD keeps everything") {
