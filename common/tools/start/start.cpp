@@ -1,5 +1,5 @@
 // make start: writes a file to begin with. It has the task as a comment, and an empty program.
-// Usage: start P SRC
+// Usage: start P SRC. If both are empty, it lists the steps.
 #include "../editorials.hpp"
 #include "../language.hpp"
 #include "../signature.hpp"
@@ -119,11 +119,25 @@ void start(const string& asked, const fs::path& file) {
         file.c_str(), command.c_str());
 }
 
+void list_steps() {
+    const std::vector<Step> path = path_of_study();
+    const string first = path.at(0).name;
+    std::puts("Solve these in order. problems/README.md says what each one teaches.");
+    for (std::size_t i = 0; i < path.size(); ++i)
+        std::printf("%4zu  %s\n", i + 1, path[i].name.c_str());
+    std::printf("\nBegin with this. For another language, write .c, .java or .py:\n    %s\n",
+                with_build_folder("make start P=" + first + " SRC=" + first + ".cpp").c_str());
+}
+
 } // namespace
 
 int main(int argc, char** argv) try {
     if (argc != 3) throw std::runtime_error("usage: start P SRC");
-    start(argv[1], argv[2]);
+    const string asked = argv[1], file = argv[2];
+    if (asked.empty() && file.empty())
+        list_steps();
+    else
+        start(asked, file);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "error: %s\n", error.what());
     return 1;
