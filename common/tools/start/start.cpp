@@ -99,6 +99,26 @@ string empty_class(Language language, const Signature& signature) {
     }
 }
 
+// Part by part, since a link may follow a folder that does not exist yet, as in new/../link.
+fs::path resolved(const fs::path& path) {
+    fs::path real;
+    for (const fs::path& part : fs::absolute(path)) real = fs::weakly_canonical(real / part);
+    return real;
+}
+
+bool is_inside(const fs::path& path, const fs::path& folder) {
+    return *resolved(path).lexically_relative(resolved(folder)).begin() != "..";
+}
+
+// A build folder that holds the whole project is safe: make clean removes only its own files there.
+void refuse_build_folders(const fs::path& file) {
+    for (const fs::path& folder : {build_folder(), fs::path("build")})
+        if (is_inside(file, folder) && !is_inside(".", folder))
+            throw std::runtime_error(file.string() + " is inside the build folder " +
+                                     shell_word(folder / "") +
+                                     ", where make clean may remove it. Pick another place");
+}
+
 void start(const string& asked, const fs::path& file) {
     const Choice choice = choose(asked);
     const std::optional<Language> language = known_language(file);
@@ -109,6 +129,7 @@ void start(const string& asked, const fs::path& file) {
     if (fs::exists(fs::symlink_status(file)))
         throw std::runtime_error(file.string() +
                                  " exists already, and was not changed. Pick another name");
+    refuse_build_folders(file);
     const string command = with_build_folder("make judge P=" + asked + " SRC=" + shell_word(file));
     write_file(file, as_comment(task_text(choice, command), *language) +
                          (choice.solution.is_class()
