@@ -1,9 +1,9 @@
-// make start: writes a file to begin with. It has the task as a comment, and an empty program.
+// make start: writes a file to begin with. It has the task as a comment, and reads the input.
 // Usage: start P SRC. If both are empty, it lists the steps.
 #include "../editorials.hpp"
-#include "../language.hpp"
 #include "../signature.hpp"
 #include "../support/build_folder.hpp"
+#include "programs.hpp"
 
 #include <cstdio>
 
@@ -55,24 +55,6 @@ string as_comment(const string& text, Language language) {
          split(replaced(replaced(text, "\r", ""), "\\", "\\ (backslash)"), '\n'))
         comment += trimmed(mark + line) + '\n';
     return comment + '\n';
-}
-
-// Judges want a class Main in Java, and javac lets it be public only in a file of that name.
-string empty_program(Language language, const fs::path& file) {
-    switch (language) {
-    case Language::c:
-        return "#include <stdio.h>\n#include <string.h>\n\nint main(void) {\n    return 0;\n}\n";
-    case Language::cpp:
-        return "#include <cstdio>\n#include <iostream>\n#include <string>\n#include <vector>\n"
-               "using namespace std;\n\nint main() {\n    return 0;\n}\n";
-    case Language::java:
-        return "import java.io.*;\nimport java.util.*;\n\n" +
-               string(file.filename() == "Main.java" ? "public " : "") +
-               "class Main {\n"
-               "    public static void main(String[] args) throws IOException {\n    }\n}\n";
-    default:
-        return "def main():\n    pass\n\n\nmain()\n";
-    }
 }
 
 string empty_class(Language language, const Signature& signature) {
@@ -134,7 +116,7 @@ void start(const string& asked, const fs::path& file) {
     write_file(file, as_comment(task_text(choice, command), *language) +
                          (choice.solution.is_class()
                               ? empty_class(*language, signature_of(choice.solution))
-                              : empty_program(*language, file)));
+                              : first_program(choice.solution, file)));
     std::printf(
         "Wrote %s, with the task at its top.\nWrite your solution there, and then run:\n    %s\n",
         file.c_str(), command.c_str());
