@@ -2,6 +2,8 @@
 #include "cases.hpp"
 #include "words.hpp"
 
+#include <cctype>
+
 namespace gen {
 
 namespace {
@@ -166,6 +168,8 @@ Case fitted(Case one, const Format& format, Random& random) {
     return one;
 }
 
+const size_t modest_size = 70000; // more than 2^16
+
 // These shapes try what a solution does, and the others also how long it takes and how much it
 // holds.
 bool needs_no_size(const string& name) {
@@ -175,7 +179,7 @@ bool needs_no_size(const string& name) {
 }
 
 Recipe recipe_of(const Shape& shape, bool all_full_size) {
-    const size_t most = !all_full_size && needs_no_size(shape.name) ? 70000 : unbounded; // > 2^16
+    const size_t most = !all_full_size && needs_no_size(shape.name) ? modest_size : unbounded;
     return {shape.name, [&shape, most](const Format& format, Random& random) {
                 File file; // a second draw may keep a promise that the first one broke
                 for (int draw = 0; draw < 2 && file.input.empty(); ++draw) {
@@ -203,15 +207,60 @@ File several_large_cases(const Format& format, Random& random) {
     return format.file(cases);
 }
 
+// Those of the cases that the format allows, as far as one file holds them.
+File allowed_among(const std::vector<Case>& cases, const Format& format) {
+    std::vector<Case> kept;
+    for (const Case& one : cases)
+        if (format.allows(one) && kept.size() < format.cases_in_a_file()) kept.push_back(one);
+    return format.file(kept);
+}
+
+// Many solutions join pattern and text with a mark such as # or $. If the alphabet has that mark,
+// it hides a match when it follows one, and makes a false one when it is in the pattern. A lone
+// word is the pattern of those who look for it in itself, written twice.
+File marks_beside_matches(const Format& format, Random&) {
+    const string a(1, format.alphabet[0]);
+    std::vector<Case> cases = {{a, a}};
+    for (const char mark : format.alphabet) {
+        if (std::isalnum(static_cast<unsigned char>(mark))) continue;
+        const string marked = mark + a;
+        cases[0].text += marked;
+        cases.push_back(format.has_pattern() ? Case{a, a + marked} : word(string(2, mark)));
+    }
+    return cases.size() > 1 ? allowed_among(cases, format) : File();
+}
+
+bool is_prime(size_t number) {
+    for (size_t factor = 2; factor * factor <= number; ++factor)
+        if (number % factor == 0) return false;
+    return number > 1;
+}
+
+// A solution that tries only small numbers of copies, or small factors, misses these powers.
+File prime_number_of_copies(const Format& format, Random& random) {
+    const Room r = room_in(format, random, modest_size);
+    std::vector<Case> cases;
+    for (const size_t block : {2, 1, 31}) {
+        size_t copies = r.n / block;
+        while (copies > 2 && !is_prime(copies)) --copies;
+        cases.push_back(word(repeated(r.lone_b(block, 0), block * copies)));
+    }
+    cases.push_back(word(r.run(101))); // short enough to be shown
+    return allowed_among(cases, format);
+}
+
 } // namespace
 
 std::vector<Recipe> shapes(const Format& format, bool all_full_size) {
     std::vector<Recipe> recipes;
     if (format.frame != Frame::one_case) recipes.push_back({"many-tiny-cases", many_tiny_cases});
-    if (format.has_pattern())
+    recipes.push_back({"marks-beside-matches", marks_beside_matches});
+    if (format.has_pattern()) {
         for (const Shape& shape : pair_shapes) recipes.push_back(recipe_of(shape, all_full_size));
-    else
+    } else {
         for (const Shape& shape : word_shapes) recipes.push_back(recipe_of(shape, all_full_size));
+        recipes.push_back({"prime-number-of-copies", prime_number_of_copies});
+    }
     if (format.frame != Frame::one_case)
         recipes.push_back({"several-large-cases", several_large_cases});
     recipes.insert(recipes.end(), format.extras.begin(), format.extras.end());

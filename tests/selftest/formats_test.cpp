@@ -55,6 +55,44 @@ TEST_CASE("formats: the cases have the statement's alphabet, sizes and relations
     }
 }
 
+TEST_CASE("formats: a search that joins pattern and text with a mark of the alphabet fails") {
+    for (const std::string name : {"hdu-2087", "kattis-stringmatching", "poj-2406"}) {
+        const gen::Format& format = gen::formats().at(name);
+        std::set<char> marks, hide_a_match, make_a_match;
+        for (const char letter : format.alphabet)
+            if (!std::isalnum(letter)) marks.insert(letter);
+        if (format.closing == ".\n") marks.erase('.'); // no word starts with it
+        for (const TestCase& made : generated_cases(choose(name)))
+            for (gen::Case& one : made.make().cases) {
+                if (one.text.size() + one.pattern.size() > 2000) continue;
+                if (!format.has_pattern()) one = {one.text + one.text, one.text};
+                const long right = gen::occurrences(one.text, one.pattern).size();
+                for (const char mark : marks) {
+                    const gen::Numbers table = gen::longest_borders(one.pattern + mark + one.text);
+                    const long found = std::count(table.begin(), table.end(), one.pattern.size());
+                    if (found < right) hide_a_match.insert(mark);
+                    if (found > right) make_a_match.insert(mark);
+                }
+            }
+        CHECK_MESSAGE(hide_a_match == marks, name);
+        if (format.has_pattern()) CHECK_MESSAGE(make_a_match == marks, name);
+    }
+}
+
+TEST_CASE("formats: some powers have a large prime number of copies") {
+    for (const std::string name : {"leetcode-459", "poj-2406", "hdu-3746"}) {
+        std::set<std::size_t> blocks;
+        for (const TestCase& made : generated_cases(choose(name)))
+            for (const gen::Case& one : made.make().cases) {
+                const std::size_t copies = gen::powers(one.text).back();
+                std::size_t least_factor = 2;
+                while (least_factor < copies && copies % least_factor != 0) ++least_factor;
+                if (least_factor > 1000) blocks.insert(one.text.size() / copies);
+            }
+        CHECK_MESSAGE(blocks.count(1) + blocks.count(2) == 2, name);
+    }
+}
+
 TEST_CASE("formats: the small cases of make stress use the whole alphabet and all the values") {
     for (const auto& named : gen::formats()) {
         INFO(named.first);
