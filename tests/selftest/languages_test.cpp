@@ -1,6 +1,5 @@
-// Java, Python, and C where the judge wants a class; and the files of make start.
+// Java, Python, and C where the judge wants a class.
 #include "../judge/languages/classes.hpp"
-#include "../judge/system/parallel.hpp"
 #include "runner.hpp"
 
 namespace {
@@ -225,49 +224,4 @@ TEST_CASE("languages: a syntax error is CE, and a crash has its line") {
     check_says(judged("cses-1753", start + "int x = ; } }", {}, "a.java"), 1, "a.java:2: error");
     check_says(judged("cses-1753", start + "args[0] = null; } }", {}, "a.java"), 1,
                "a.java:2: throws ArrayIndexOutOfBoundsException");
-}
-
-TEST_CASE("start: every task has its example and its bounds, and does not name the idea") {
-    for (const Solution& solution : solutions()) {
-        const Scratch scratch;
-        REQUIRE(run({tool("start"), solution.name, scratch / "a.py"}).succeeded());
-        const string text = read_file(scratch / "a.py");
-        INFO(text);
-        CHECK(is_plain_text(text));
-        CHECK(contains(text, solution.targets[0].address));
-        CHECK(contains(text, trimmed(split(read_file(sample_of(solution)), '\n').at(0))));
-        if (solution.name == "hdu-2087") CHECK(contains(text, "visible ASCII"));
-        if (solution.name == "leetcode-214") CHECK(contains(text, "empty"));
-        if (solution.name == "codeforces-471d") CHECK_FALSE(contains(text, "difference"));
-        if (solution.name == "cses-1733")
-            CHECK((contains(text, "10^6") && !contains(text, "border")));
-    }
-}
-
-TEST_CASE("start: the file compiles in each language, and no file is overwritten") {
-    Command endings = {".c", ".cpp"};
-    if (has_python()) endings.push_back(".py");
-    if (has_java()) endings.push_back(".java");
-    const Scratch scratch;
-    std::map<string, Run> runs;
-    Jobs jobs;
-    for (const string name : {"hdu-2087", "gfg-search-pattern", "leetcode-214"})
-        for (const string& ending : endings)
-            jobs.emplace_back([name, file = scratch / (name + ending),
-                               &judging = runs[name + ending]] {
-                run({tool("start"), name, file});
-                judging = runner("judge", {"P=" + name, "SRC=" + file.string(),
-                                           "DATA=" + sample_of(choose(name).solution).string()});
-            });
-    in_parallel(settings, jobs);
-    for (const auto& named : runs) check_says(named.second, 1, "\nWA on ");
-
-    if (has_java())
-        for (const char* name : {"hdu-2087.java", "gfg-search-pattern.java"})
-            CHECK(run({"javac", scratch / name}).succeeded());
-
-    const fs::path mine = scratch.write("mine.py", "my work");
-    check_refusal(run({tool("start"), "hdu-2087", mine}), "exists already");
-    CHECK(read_file(mine) == "my work");
-    check_refusal(run({tool("start"), "hdu-2087", scratch / "a.rb"}), ".java or .py");
 }

@@ -1,14 +1,14 @@
 // make start: the list of steps, where it writes, and how its programs read.
-#include "../../common/tools/editorials.hpp"
-#include "../unit/shell.hpp"
+#include "../judge/data/encodings.hpp"
+#include "runner.hpp"
 
 namespace {
 
 using std::string;
 
 Run start(const string& problem, const string& file, const string& build = "build") {
-    return shell(R"(BUILD=$1 "$2" "$3" "$4")",
-                 {build, build_folder() / "tools/start", problem, file});
+    return shell(R"(unset SAN TYPED_CXX TYPED_FLAGS; BUILD=$1 "$2" "$3" "$4")",
+                 {build, tool("start"), problem, file});
 }
 
 // `script` builds the file $1 with no warning, and runs it. `print` writes ITEM on a line.
@@ -34,12 +34,6 @@ void check_reading(const string& name, const string& script, const string& print
         write_file(file, replaced(code, mark, printing + mark));
         CHECK(run_on(command, input).output == items);
     }
-}
-
-bool has(const string& tool) {
-    if (!setting("CI").empty() || shell(tool + " --version").succeeded()) return true;
-    MESSAGE("Skipped, because this is missing: ", tool);
-    return false;
 }
 
 } // namespace
@@ -73,8 +67,47 @@ TEST_CASE("start: each program builds with no warning, and reads its words, line
     const string build_and_run = R"( -O2 -Wall -Wextra -Werror "$1" -o "$1.run" && "$1.run")";
     check_reading("a.c", "$CXX -x c -std=gnu99" + build_and_run, R"(printf("%s\n", ITEM);)");
     check_reading("a.cpp", "$CXX -std=c++98 -pedantic" + build_and_run, "cout << ITEM << endl;");
-    if (has("python3")) check_reading("a.py", R"(python3 "$1")", "print(ITEM)");
-    if (has("javac"))
+    if (has_python()) check_reading("a.py", R"(python3 "$1")", "print(ITEM)");
+    if (has_java())
         check_reading("a.java", R"(javac -Xlint:all -Werror "$1" && java -cp "${1%/*}" Main)",
                       R"(out.print(ITEM + "\n");)");
+}
+
+TEST_CASE("start: every task has its example and its bounds, and does not name the idea") {
+    for (const Solution& solution : solutions()) {
+        const Scratch scratch;
+        REQUIRE(run({tool("start"), solution.name, scratch / "a.py"}).succeeded());
+        const string text = read_file(scratch / "a.py");
+        INFO(text);
+        CHECK(is_plain_text(text));
+        CHECK(contains(text, solution.targets[0].address));
+        CHECK(contains(text, trimmed(split(read_file(sample_of(solution)), '\n').at(0))));
+        if (solution.name == "hdu-2087") CHECK(contains(text, "visible ASCII"));
+        if (solution.name == "leetcode-214") CHECK(contains(text, "empty"));
+        if (solution.name == "codeforces-471d") CHECK_FALSE(contains(text, "difference"));
+        if (solution.name == "cses-1733")
+            CHECK((contains(text, "10^6") && !contains(text, "border")));
+    }
+}
+
+TEST_CASE("start: a class compiles in each language, and no file is overwritten") {
+    Command endings = {".c", ".cpp"};
+    if (has_python()) endings.push_back(".py");
+    if (has_java()) endings.push_back(".java");
+    const Scratch scratch;
+    for (const string name : {"gfg-search-pattern", "leetcode-214"})
+        for (const string& ending : endings) {
+            const fs::path file = scratch / (name + ending);
+            REQUIRE(start(name, file).succeeded());
+            // make run builds the file as make judge does, but looks for no cause.
+            CHECK(run({"env", "P=" + name, "SRC=" + file.string(), tool("judge"), "run"},
+                      sample_of(choose(name).solution))
+                      .succeeded());
+        }
+    if (has_java()) CHECK(run({"javac", scratch / "gfg-search-pattern.java"}).succeeded());
+
+    const fs::path mine = scratch.write("mine.py", "my work");
+    check_refusal(run({tool("start"), "hdu-2087", mine}), "exists already");
+    CHECK(read_file(mine) == "my work");
+    check_refusal(run({tool("start"), "hdu-2087", scratch / "a.rb"}), ".java or .py");
 }

@@ -2,7 +2,7 @@
 // Usage: start P SRC. If both are empty, it lists the steps.
 #include "../editorials.hpp"
 #include "../signature.hpp"
-#include "../support/build_folder.hpp"
+#include "../support/settings.hpp"
 #include "programs.hpp"
 
 #include <cstdio>
@@ -35,12 +35,12 @@ string indented(const fs::path& file) {
     return text;
 }
 
-string task_text(Choice choice, const string& judge_command) {
-    choice.target.for_learner = true;
+string task_text(const Choice& choice, const string& judge_command) {
     string text = choice.asked + "  " + choice.target.address + "\n\n" +
                   paragraphs(without_markdown(task_of(choice.solution))) +
                   "\nLimits: " + choice.target.limits();
-    if (contains(choice.target.limits(), "*")) text += string(" (") + own_limit_note + ')';
+    if (const string note = choice.target.own_limit_note(); !note.empty())
+        text += " (" + note + ')';
     if (const fs::path sample = sample_of(choice.solution); fs::exists(sample))
         text += (choice.solution.is_class() ? "\n\nExample arguments:\n" : "\n\nExample input:\n") +
                 indented(sample) + "Its answer:\n" + indented(with_extension(sample, ".out"));
@@ -93,16 +93,17 @@ bool is_inside(const fs::path& path, const fs::path& folder) {
 }
 
 // A build folder that holds the whole project is safe: make clean removes only its own files there.
-void refuse_build_folders(const fs::path& file) {
-    for (const fs::path& folder : {build_folder(), fs::path("build")})
+void refuse_build_folders(const Settings& settings, const fs::path& file) {
+    for (const fs::path& folder : {settings.build, fs::path("build")})
         if (is_inside(file, folder) && !is_inside(".", folder))
             throw std::runtime_error(file.string() + " is inside the build folder " +
                                      shell_word(folder / "") +
                                      ", where make clean may remove it. Pick another place");
 }
 
-void start(const string& asked, const fs::path& file) {
-    const Choice choice = choose(asked);
+void start(const Settings& settings, const string& asked, const fs::path& file) {
+    Choice choice = choose(asked);
+    choice.target.hand_to_learner(file);
     const std::optional<Language> language = known_language(file);
     if (!language)
         throw std::runtime_error("name a new file that ends in .c, .cpp, .java or .py, as in: make "
@@ -111,8 +112,8 @@ void start(const string& asked, const fs::path& file) {
     if (fs::exists(fs::symlink_status(file)))
         throw std::runtime_error(file.string() +
                                  " exists already, and was not changed. Pick another name");
-    refuse_build_folders(file);
-    const string command = with_build_folder("make judge P=" + asked + " SRC=" + shell_word(file));
+    refuse_build_folders(settings, file);
+    const string command = settings.make("judge", asked, file);
     write_file(file, as_comment(task_text(choice, command), *language) +
                          (choice.solution.is_class()
                               ? empty_class(*language, signature_of(choice.solution))
@@ -122,25 +123,26 @@ void start(const string& asked, const fs::path& file) {
         file.c_str(), command.c_str());
 }
 
-void list_steps() {
+void list_steps(const Settings& settings) {
     const std::vector<Step> path = path_of_study();
     const string first = path.at(0).name;
     std::puts("Solve these in order. problems/README.md says what each one teaches.");
     for (std::size_t i = 0; i < path.size(); ++i)
         std::printf("%4zu  %s\n", i + 1, path[i].name.c_str());
     std::printf("\nBegin with this. For another language, write .c, .java or .py:\n    %s\n",
-                with_build_folder("make start P=" + first + " SRC=" + first + ".cpp").c_str());
+                settings.make("start", first, first + ".cpp").c_str());
 }
 
 } // namespace
 
 int main(int argc, char** argv) try {
     if (argc != 3) throw std::runtime_error("usage: start P SRC");
+    const Settings settings;
     const string asked = argv[1], file = argv[2];
     if (asked.empty() && file.empty())
-        list_steps();
+        list_steps(settings);
     else
-        start(asked, file);
+        start(settings, asked, file);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "error: %s\n", error.what());
     return 1;
