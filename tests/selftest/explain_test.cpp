@@ -12,7 +12,8 @@ TEST_CASE("report: the rows, then one failure on its smallest input, which is sa
                                      "BUILD=" + (build / "tools").parent_path().string()});
     const string saved = build / "cases/hdu-2087/smallest.in";
     check_says(run, 1, " cases. The smallest input that fails:\n    aaa aa\n    #\n");
-    check_says(run, 1, " DATA=" + shell_word(saved) + " BUILD=");
+    check_says(run, 1, " DATA=" + shell_word(saved) + '\n');
+    check_says(run, 1, "counts-overlaps.cpp BUILD=");
     CHECK(read_file(saved) == "aaa aa\n#\n");
     CHECK(read_file(with_extension(saved, ".out")) == "1\n");
     CHECK(run.output.rfind(" MB  ") < run.output.find("\nWA on "));

@@ -95,7 +95,7 @@ TEST_CASE("limits: memory on a tiny input") {
     const string allocate = tool("misbehave") + " allocate";
     const Run tiny = on_case("hdu-2087", allocate, "#\n", "");
     check_cause(tiny, "It is over the memory limit even on this tiny input. A CMD also pays");
-    check_no_cause(on_case("hdu-2087", allocate, string(1000, 'a') + " a\n#\n", "1000\n"));
+    check_no_cause(on_case("hdu-3746", allocate, "1\n" + string(30000, 'a') + '\n', "0\n"));
 }
 
 TEST_CASE("limits: what make stress prints for a TLE fails under the real limits too") {
