@@ -105,7 +105,7 @@ static = $(call $1,$2 -static) 2>/dev/null || { $(call $1,$2); }
 # These two are measured, so a sanitizer must not add to them.
 $(TOOLS)/launch $(TOOLS)/misbehave: $$(wildcard tests/judge/system/$$(@F).cpp tests/selftest/$$(@F).cpp) $(STAMP)
 	$(call static,compile,-O0 $(LDFLAGS) -fno-sanitize=all)
-$(BUILD)/naive/%: problems/%/naive.cpp $(STAMP)
+$(NAIVE): $(BUILD)/naive/%: problems/%/naive.cpp $(STAMP)
 	$(call static,compile,-O0 $(LDFLAGS))
 
 include tests/rules.mk

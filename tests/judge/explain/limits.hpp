@@ -51,15 +51,15 @@ inline int line_at_work(const Inquiry& q) {
     return lines.empty() ? 0 : lines[0];
 }
 
-// A line can print, and also do the real work. So the program must have printed a lot too: the
-// slowest usual ways to print need a second for about 250,000 numbers.
+// A line can print, and also do the real work. So its output must explain half of its time:
+// the slowest usual ways to print need a second for about 250,000 numbers.
 inline bool is_busy_printing(const Inquiry& q, int line) {
     const Tokens code = tokens_of(source_line(q.subject.source, line));
     const Tokens printers = words("print printf println write cout endl puts putchar fflush flush");
     return q.verdict() == Verdict::TLE &&
            std::find_first_of(code.begin(), code.end(), printers.begin(), printers.end()) !=
                code.end() &&
-           words(q.output()).size() > 50000 * std::max(q.failure.result.run.seconds, 0.1);
+           words(q.output()).size() > 250000 / 2.0 * std::max(q.failure.result.run.seconds, 0.1);
 }
 
 // Whether it ends. A tiny input that has had its ten seconds is not run again.
@@ -96,10 +96,10 @@ inline Found stopped_at_work(const Inquiry& q) {
         return cause;
     }
     cause.seen += " When we stopped it, it was at the line below.";
-    cause.advice = is_busy_printing(q, cause.place.line)
-                       ? "That line prints, and printing is slow in small pieces. Collect the "
-                         "answer and print it at once. In C++, do not use endl."
-                       : "Look at the loop around that line. The bug may be somewhere else.";
+    cause.advice = "Look at the loop around that line. The bug may be somewhere else.";
+    if (is_busy_printing(q, cause.place.line))
+        cause.advice += " That line also prints, and printing in small pieces is slow. Collect the "
+                        "answer and print it at once. In C++, do not use endl.";
     return cause;
 }
 
