@@ -11,6 +11,10 @@ folder=$BUILD/portability
 if [ "$1" = --one ]; then
     title=$2 compiler=$3 runner=$4 name=$5 fast=$6
     program=$folder/$name-$fast.exe log=$folder/$name-$fast.log file=$BUILD/submit/$name.cpp
+    # A class's driver and prelude are ours, are never pasted, and take long to compile. So only a row
+    # that is named after a judge has the whole prelude, and a class that does not run needs neither.
+    case $title in Luogu | Kattis | LeetCode) ;; *) compiler="$compiler -DKMP_QUICK_PRELUDE" ;; esac
+    driver=$name
     if [ "$fast" = 1 ]; then
         file=$BUILD/fast/submit/$name.cpp
         # A tuned edition repeats the library of the tuned problems. So only its own judge's row runs it.
@@ -18,7 +22,8 @@ if [ "$1" = --one ]; then
             compiler="$compiler -fsyntax-only" runner=none
         fi
     fi
-    if sh common/tools/compile.sh --pasted "$name" "$file" "$program" $compiler -Wall -Wextra -Werror >"$log" 2>&1 &&
+    case $compiler in *QUICK_PRELUDE*-fsyntax-only) driver=none ;; esac
+    if sh common/tools/compile.sh --pasted "$driver" "$file" "$program" $compiler -Wall -Wextra -Werror >"$log" 2>&1 &&
         { [ "$runner" = none ] || P=$name FAST=$fast SRC='' CMD='' STD='' DATA='' "$BUILD/tools/judge" judge $runner "$program" >>"$log" 2>&1; }; then
         exit 0
     fi
