@@ -94,7 +94,7 @@ interrupt() {
 }
 printf '#include <fstream>\n#include <unistd.h>\nint main() { fork(); std::ofstream("%s/pids", std::ios::app) << getpid() << "\\n"; sleep(99); }' "$PWD" >mine.cpp
 check "Ctrl-C leaves nothing of a solution" 0 '' interrupt make judge P=poj-1961 SRC=mine.cpp
-echo 'mktemp; printf "%s\n" $$ $PPID >pids; exec sleep 99' >slow.sh
+cat >slow.sh <<<'mktemp; printf "%s\n" $$ $PPID >pids; exec sleep 99'
 check "nor of a compiler" 0 '' interrupt env P=cses-1753 SRC=mine.cpp CXX='sh slow.sh' build/tools/judge judge
 
 # A compiler that finds no doctest stands for a machine without it.
