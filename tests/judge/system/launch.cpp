@@ -6,6 +6,7 @@
 // Prints "EXIT_STATUS SIGNAL MILLISECONDS KILOBYTES STOP" on a line, and then the start and the end
 // of the command's standard error. Time and memory are those of all its processes.
 #include "family.hpp"
+#include "stop.hpp"
 
 #include <algorithm>
 #include <csignal>
@@ -26,7 +27,7 @@
 
 namespace {
 
-enum Stop { for_nothing, for_time, for_the_clock, for_memory };
+using judge::Stop;
 
 struct Job {
     long long milliseconds, kilobytes, output_bytes;
@@ -141,7 +142,7 @@ int supervise(const Job& job) {
     // machine.
     const auto deadline_for = [](long long time) { return now_ms() + 2 * time + 1000; };
     long long allowed = job.milliseconds, deadline = deadline_for(allowed);
-    Stop stopped_for = for_nothing;
+    Stop stopped_for = Stop::nothing;
     bool killed = false;
     static ErrorLog log;
     int status = 0;
@@ -164,12 +165,13 @@ int supervise(const Job& job) {
             const family::Usage used = family::usage_of(child);
             most = {used.milliseconds, std::max(most.kilobytes, used.kilobytes)};
         }
-        const Stop due = most.kilobytes > job.kilobytes       ? for_memory
-                         : most.milliseconds > allowed        ? for_time
-                         : interrupted || now_ms() > deadline ? for_the_clock
-                                                              : for_nothing;
-        if (due == for_nothing) continue;
-        killed = stopped_for || interrupted || due == for_memory || job.signal == SIGKILL;
+        const Stop due = most.kilobytes > job.kilobytes       ? Stop::memory
+                         : most.milliseconds > allowed        ? Stop::time
+                         : interrupted || now_ms() > deadline ? Stop::clock
+                                                              : Stop::nothing;
+        if (due == Stop::nothing) continue;
+        killed = stopped_for != Stop::nothing || interrupted || due == Stop::memory ||
+                 job.signal == SIGKILL;
         kill(child, killed ? SIGKILL : job.signal);
         stopped_for = due;
         allowed = most.milliseconds + job.grace;
@@ -181,7 +183,7 @@ int supervise(const Job& job) {
     if (interrupted) return 130;
 
     const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
-    if (signal == SIGPROF) stopped_for = for_time;
+    if (signal == SIGPROF) stopped_for = Stop::time;
     rusage usage = {};
     getrusage(RUSAGE_CHILDREN, &usage);
     const long long used = milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime);
@@ -189,8 +191,9 @@ int supervise(const Job& job) {
     usage.ru_maxrss /= 1024; // it counts bytes
 #endif
     std::printf("%d %d %lld %lld %d\n", signal ? 0 : WEXITSTATUS(status), signal,
-                stopped_for ? std::max(used, most.milliseconds) : used,
-                std::max<long long>(usage.ru_maxrss, most.kilobytes), stopped_for);
+                stopped_for != Stop::nothing ? std::max(used, most.milliseconds) : used,
+                std::max<long long>(usage.ru_maxrss, most.kilobytes),
+                static_cast<int>(stopped_for));
     log.print();
     return std::fflush(stdout) != 0;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "../settings.hpp"
+#include "stop.hpp"
 
 #include <atomic>
 #include <cerrno>
@@ -33,8 +34,6 @@ struct Limits {
     int signal = SIGKILL;
     double grace_seconds = 0;
 };
-
-enum class Stop { nothing, time, clock, memory }; // in the order of launch.cpp
 
 struct Run {
     int exit_status = 0, signal = 0;
