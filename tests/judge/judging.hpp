@@ -58,7 +58,7 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     const std::string expected = read_decoded(answer);
     Outcome outcome = {
         one, judge_each_build(subject, input, expected, refusal), {{}, read_file(input), expected}};
-    if (outcome.result.verdict == Verdict::PE && lost_last_newline(subject, outcome))
+    if (outcome.result.verdict() == Verdict::PE && lost_last_newline(subject, outcome))
         outcome.result = {Reason::none, outcome.result.run};
     return outcome;
 }
@@ -75,7 +75,8 @@ inline std::optional<Outcome> judge_case(const Subject& subject, const TestCase&
 
 // After such a case, the others would only make the user wait.
 inline bool ends_the_judging(const Outcome& one) {
-    return one.result.verdict == Verdict::TLE || (one.result.broke_a_limit() && is_tiny(one.file));
+    return one.result.verdict() == Verdict::TLE ||
+           (one.result.broke_a_limit() && is_tiny(one.file));
 }
 
 // Hands each outcome to `take`, which returns false to stop. Tells whether all the cases were run.

@@ -69,7 +69,7 @@ void explain_a_failure(const Submission& submission, const Failures& failures, O
         failure.file.cases.clear(); // they did not fail as the format writes them
 
     explain({subject, submission.program, failure, failures.only_on_thue_morse},
-            std::to_string(failures.counts.at(failure.result.verdict)) + " of " +
+            std::to_string(failures.counts.at(failure.result.verdict())) + " of " +
                 counted(cases, "case") + ". " + shown);
     print_next(run_it_again, repeat_command(subject, failure.test));
 }

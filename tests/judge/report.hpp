@@ -79,7 +79,7 @@ inline void print_row(Verdict verdict, double seconds, long kilobytes, const std
 
 inline void print_row(const Outcome& outcome) {
     const Result& result = outcome.result;
-    print_row(result.verdict, result.run.seconds, result.run.kilobytes, outcome.test.name());
+    print_row(result.verdict(), result.run.seconds, result.run.kilobytes, outcome.test.name());
 }
 
 // A space that is a letter is made visible. An input that would not fit the screen is only named.
@@ -144,7 +144,7 @@ struct Tally {
     void add(const Outcome& outcome) {
         const Run& run = outcome.result.run;
         add(outcome.result.accepted());
-        if (verdict == Verdict::AC) verdict = outcome.result.verdict;
+        if (verdict == Verdict::AC) verdict = outcome.result.verdict();
         if (run.seconds > seconds) seconds = run.seconds, slowest = outcome.test.name();
         if (run.kilobytes > kilobytes) kilobytes = run.kilobytes, heaviest = outcome.test.name();
     }

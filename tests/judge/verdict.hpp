@@ -6,6 +6,7 @@
 
 #include <cstring>
 #include <functional>
+#include <map>
 
 namespace judge {
 
@@ -57,36 +58,39 @@ enum class Reason {
 
 // The verdict of each reason, and the words that come before the details.
 inline std::pair<Verdict, const char*> meaning_of(Reason reason) {
-    const std::pair<Verdict, const char*> all[] = {
-        {Verdict::AC, ""},
-        {Verdict::WA, ""},
-        {Verdict::WA, "expected exit status 1 and one line of error, for: "},
-        {Verdict::PE, "only whitespace differs, at "},
-        {Verdict::TLE, "it ran past the time limit"},
-        {Verdict::TLE, "it did not end in time: it was asleep, or waiting for something"},
-        {Verdict::TLE, "it did not end in time, though it was under the limit of processor time"},
-        {Verdict::MLE, "it took more than "},
-        {Verdict::MLE, "it asked for more memory than it may have"},
-        {Verdict::OLE, "it wrote far more than the answer, and was stopped"},
-        {Verdict::RE, ""},
-        {Verdict::RE, "a thread ended with an exception"},
-        {Verdict::faulty_case, ""}};
-    return all[static_cast<int>(reason)];
+    static const std::map<Reason, std::pair<Verdict, const char*>> all = {
+        {Reason::none, {Verdict::AC, ""}},
+        {Reason::other_output, {Verdict::WA, ""}},
+        {Reason::no_refusal, {Verdict::WA, "expected exit status 1 and one line of error, for: "}},
+        {Reason::other_whitespace, {Verdict::PE, "only whitespace differs, at "}},
+        {Reason::processor_time, {Verdict::TLE, "it ran past the time limit"}},
+        {Reason::asleep,
+         {Verdict::TLE, "it did not end in time: it was asleep, or waiting for something"}},
+        {Reason::clock,
+         {Verdict::TLE, "it did not end in time, though it was under the limit of processor time"}},
+        {Reason::memory_taken, {Verdict::MLE, "it took more than "}},
+        {Reason::memory_refused, {Verdict::MLE, "it asked for more memory than it may have"}},
+        {Reason::too_much_output,
+         {Verdict::OLE, "it wrote far more than the answer, and was stopped"}},
+        {Reason::crash, {Verdict::RE, ""}},
+        {Reason::lost_thread, {Verdict::RE, "a thread ended with an exception"}},
+        {Reason::faulty_case, {Verdict::faulty_case, ""}}};
+    return all.at(reason);
 }
 
 struct Result {
     Reason reason = Reason::none;
     Run run = {};
     std::string details = {};
-    Verdict verdict = meaning_of(reason).first;
 
+    Verdict verdict() const { return meaning_of(reason).first; }
     std::string description() const { return meaning_of(reason).second + details; }
-    bool accepted() const { return verdict == Verdict::AC; }
+    bool accepted() const { return verdict() == Verdict::AC; }
     bool broke_a_limit() const {
-        return verdict == Verdict::TLE || verdict == Verdict::MLE || verdict == Verdict::OLE;
+        return verdict() == Verdict::TLE || verdict() == Verdict::MLE || verdict() == Verdict::OLE;
     }
     bool ran_to_its_end() const {
-        return accepted() || verdict == Verdict::WA || verdict == Verdict::PE;
+        return accepted() || verdict() == Verdict::WA || verdict() == Verdict::PE;
     }
 };
 

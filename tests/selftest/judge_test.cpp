@@ -15,13 +15,13 @@ Result behave(const std::string& how, double seconds = 5) {
 } // namespace
 
 TEST_CASE("runner: programs that never end") {
-    CHECK(behave("loop", 0.05).verdict == Verdict::TLE);
-    CHECK(behave("sleep", 0.01).verdict == Verdict::TLE);
-    CHECK(behave("flood-stderr", 0.05).verdict == Verdict::TLE);
-    CHECK(behave("flood").verdict == Verdict::OLE);
-    CHECK(behave("allocate").verdict == Verdict::MLE);
-    CHECK(behave("allocate-at-once").verdict == Verdict::MLE);
-    const Verdict recursing = behave("endless-recursion").verdict;
+    CHECK(behave("loop", 0.05).verdict() == Verdict::TLE);
+    CHECK(behave("sleep", 0.01).verdict() == Verdict::TLE);
+    CHECK(behave("flood-stderr", 0.05).verdict() == Verdict::TLE);
+    CHECK(behave("flood").verdict() == Verdict::OLE);
+    CHECK(behave("allocate").verdict() == Verdict::MLE);
+    CHECK(behave("allocate-at-once").verdict() == Verdict::MLE);
+    const Verdict recursing = behave("endless-recursion").verdict();
     CHECK((recursing == Verdict::MLE || recursing == Verdict::RE));
 }
 
@@ -33,22 +33,22 @@ TEST_CASE("runner: the limits cover a command's children, and only a sleeper is 
         return judge_input(who, "/dev/null", "ok\n");
     };
     const Result busy = under_a_shell("loop", 0.3);
-    CHECK(busy.verdict == Verdict::TLE);
+    CHECK(busy.verdict() == Verdict::TLE);
     CHECK(busy.run.seconds >= 0.3);
     CHECK(busy.reason != Reason::asleep);
     CHECK(under_a_shell("sleep", 0.01).reason == Reason::asleep);
-    CHECK(under_a_shell("allocate", 5).verdict == Verdict::MLE);
+    CHECK(under_a_shell("allocate", 5).verdict() == Verdict::MLE);
 }
 #endif
 
 TEST_CASE("runner: the judge's stack, unread input and debug text are no failures") {
-    CHECK(behave("deep-recursion").verdict == Verdict::AC);
+    CHECK(behave("deep-recursion").verdict() == Verdict::AC);
     const Result large = behave("large-frame");
-    CHECK(large.verdict == Verdict::AC);
+    CHECK(large.verdict() == Verdict::AC);
     CHECK(large.run.kilobytes >= 20 << 10);
-    CHECK(judge_input(misbehaving("nothing"), "/dev/zero", "ok\n").verdict == Verdict::AC);
+    CHECK(judge_input(misbehaving("nothing"), "/dev/zero", "ok\n").verdict() == Verdict::AC);
     const Result noisy = behave("debug");
-    CHECK(noisy.verdict == Verdict::AC);
+    CHECK(noisy.verdict() == Verdict::AC);
     CHECK(contains(noisy.run.errors, " 999\n"));
     CHECK(noisy.run.errors.size() < 70000);
 }
@@ -76,16 +76,16 @@ TEST_CASE("runner: a case fails if the second build fails it") {
     CHECK(judge_each_build(subject, "/dev/null", "ok\n").accepted());
     subject.second_build = misbehaving("abort").command;
     const Result result = judge_each_build(subject, "/dev/null", "ok\n");
-    CHECK(result.verdict == Verdict::RE);
+    CHECK(result.verdict() == Verdict::RE);
     CHECK(contains(result.details, "in the build "));
 }
 
 TEST_CASE("runner: a crash shows its signal and standard error") {
     const Result crash = behave("abort");
-    CHECK(crash.verdict == Verdict::RE);
+    CHECK(crash.verdict() == Verdict::RE);
     CHECK(starts_with(crash.details, "signal 6"));
     CHECK(crash.run.errors == "last words\n");
-    CHECK(behave("refuse").verdict == Verdict::RE);
+    CHECK(behave("refuse").verdict() == Verdict::RE);
 }
 
 TEST_CASE("runner: peak memory is the program's own") {
@@ -97,20 +97,20 @@ TEST_CASE("runner: peak memory is the program's own") {
 TEST_CASE("runner: no child is left behind") {
     for (const char* how : {"child", "daemon"}) {
         const Result result = behave(how);
-        CHECK(result.verdict == Verdict::AC);
+        CHECK(result.verdict() == Verdict::AC);
         CHECK(kill(std::stoi(result.run.errors), 0) == -1);
     }
 }
 #endif
 
 TEST_CASE("runner: a refusal needs status 1, the right line and the answers due") {
-    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 2: why").verdict ==
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 2: why").verdict() ==
           Verdict::AC);
-    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 3: why").verdict ==
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "ok\n", "line 3: why").verdict() ==
           Verdict::WA);
-    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "more\n", "line 2: why").verdict ==
+    CHECK(judge_input(misbehaving("refuse"), "/dev/null", "more\n", "line 2: why").verdict() ==
           Verdict::WA);
-    CHECK(judge_input(misbehaving("nothing"), "/dev/null", "ok\n", "line 2: why").verdict ==
+    CHECK(judge_input(misbehaving("nothing"), "/dev/null", "ok\n", "line 2: why").verdict() ==
           Verdict::WA);
 }
 

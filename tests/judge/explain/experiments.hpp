@@ -17,7 +17,7 @@ inline Found run_again(const Inquiry& q) {
     for (int runs = 0; runs < 10 && !first.broke_a_limit() && !deadline.passed(); ++runs) {
         const Result again = judge_file(q.subject.who, q.failure.file);
         if (!again.broke_a_limit() &&
-            (again.verdict != first.verdict || again.run.output != first.run.output))
+            (again.verdict() != first.verdict() || again.run.output != first.run.output))
             return Cause{"We ran this input again, and the result was different.",
                          "Look for a variable with no value, an index outside an array, or a use "
                          "of random numbers or the clock."};

@@ -29,7 +29,7 @@ struct Inquiry {
     mutable std::optional<Program> checked = {};
 
     const gen::Format* format() const { return format_of(subject.choice); }
-    Verdict verdict() const { return failure.result.verdict; }
+    Verdict verdict() const { return failure.result.verdict(); }
     const std::string& output() const { return failure.result.run.output; }
     bool is_command() const { return subject.source.empty(); }
     Language language() const { return language_of(subject.source); }

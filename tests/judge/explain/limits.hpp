@@ -70,7 +70,7 @@ inline std::string after_a_longer_run(const Inquiry& q) {
     patient.limits.seconds = std::max(10.0, tiny ? limit : 2 * limit);
     const Result full =
         patient.limits.seconds > limit ? judge_file(patient, q.failure.file) : q.failure.result;
-    if (full.verdict == Verdict::TLE)
+    if (full.verdict() == Verdict::TLE)
         return "It did not end in " + std::to_string(std::lround(full.run.seconds)) +
                (tiny ? " s, on this tiny input." : " s either.");
     const std::string time = in_seconds(full.run.seconds);

@@ -11,7 +11,7 @@
 namespace judge {
 
 inline bool is_on_thue_morse(const Outcome& failure) {
-    return failure.result.verdict == Verdict::WA &&
+    return failure.result.verdict() == Verdict::WA &&
            starts_with(failure.test.recipe.name, "thue-morse");
 }
 
@@ -21,7 +21,7 @@ struct Failures {
     bool only_on_thue_morse = true;
 
     void add(Outcome failure, const gen::Format* format) {
-        ++counts[failure.result.verdict];
+        ++counts[failure.result.verdict()];
         only_on_thue_morse = only_on_thue_morse && is_on_thue_morse(failure);
         gen::File& file = failure.file;
         if (format && !failure.test.is_generated()) file.cases = cases_in(*format, file.input);
@@ -33,7 +33,7 @@ private:
     // cannot.
     static std::array<std::size_t, 5> effort(const Outcome& one) {
         const bool over_a_limit = one.result.broke_a_limit();
-        return {one.result.verdict == Verdict::faulty_case, over_a_limit,
+        return {one.result.verdict() == Verdict::faulty_case, over_a_limit,
                 over_a_limit && !is_tiny(one.file), one.file.cases.empty(), one.file.input.size()};
     }
 };
@@ -54,7 +54,7 @@ inline std::optional<Smallest> shrunk_under(double limit, const Subject& subject
     const auto fails = [&](const Shrinker::Cases& cases) {
         const gen::File file = format.file(cases);
         const Result result = judge_file(who, file);
-        if (result.verdict != smallest.result.verdict) return false;
+        if (result.verdict() != smallest.result.verdict()) return false;
         smallest = {smallest.test, result, file};
         waiting.progress(std::to_string(file.input.size()) + " bytes");
         return true;
@@ -72,7 +72,7 @@ inline std::optional<Smallest> smallest_input(const Subject& subject, const Outc
     if (first.file.cases.empty() || (result.broke_a_limit() && first.file.input.size() > 20000))
         return std::nullopt;
     const double limit = subject.who.limits.seconds;
-    if (result.verdict != Verdict::TLE) // a smaller input that hangs must not use up the time
+    if (result.verdict() != Verdict::TLE) // a smaller input that hangs must not use up the time
         return shrunk_under(std::min(limit, 1 + 2 * result.run.seconds), subject, first, seconds);
 
     // A short limit makes an endless loop quick to shrink, but it can fail a program that is only
@@ -82,7 +82,7 @@ inline std::optional<Smallest> smallest_input(const Subject& subject, const Outc
     if (patient.limits.seconds > seconds) return std::nullopt;
     std::optional<Smallest> quick = shrunk_under(0.2 + limit / 20, subject, first, seconds);
     if (quick) quick->failure.result = judge_file(patient, quick->failure.file);
-    if (quick && quick->failure.result.verdict == Verdict::TLE) return quick;
+    if (quick && quick->failure.result.verdict() == Verdict::TLE) return quick;
     return shrunk_under(patient.limits.seconds, subject, first, seconds);
 }
 

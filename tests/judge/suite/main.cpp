@@ -51,7 +51,7 @@ struct Trial {
     void print_diff() {
         if (!shown) return;
         const Subject& subject = *shown_for;
-        std::printf("\n%s: %s on %s:\n", title.c_str(), colored(shown->result.verdict).c_str(),
+        std::printf("\n%s: %s on %s:\n", title.c_str(), colored(shown->result.verdict()).c_str(),
                     shown->test.name().c_str());
         if (shown->test.is_generated())
             save_case(subject.settings, *shown,

@@ -11,7 +11,7 @@ TEST_CASE("coverage: the first failure of a wrong solution has the verdict in it
         if (sent.empty()) sent = only_sendable(stored_and_generated(subject.choice));
         std::string got;
         judge_cases(subject, sent, [&](const Outcome& outcome) {
-            got = name_of(outcome.result.verdict);
+            got = name_of(outcome.result.verdict());
             return outcome.result.accepted();
         });
         CHECK_MESSAGE(got == wanted, wrong.source);
