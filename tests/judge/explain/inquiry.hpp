@@ -4,6 +4,8 @@
 
 #include "../languages/building.hpp"
 
+#include <utility>
+
 namespace judge {
 
 struct Finding {
@@ -26,7 +28,8 @@ struct Inquiry {
     const Outcome& failure;
     bool only_on_thue_morse;
     Scratch folder = {};
-    mutable std::optional<Program> checked = {};
+    mutable bool tried_the_checks = false;
+    mutable std::optional<Contestant> checked = {};
 
     const gen::Format* format() const { return format_of(subject.choice); }
     Verdict verdict() const { return failure.result.verdict(); }
@@ -47,19 +50,15 @@ struct Inquiry {
 
     // C and C++ name a line only when built with the sanitizers and the library's checks. That
     // build is made once. Nothing if it cannot be made here.
-    std::optional<Contestant> with_checks() const {
-        if (!checked) try {
-                checked.emplace();
-                const std::string flags =
-                    std::string(all_sanitizers) + " -O0 -g1 -D_GLIBCXX_DEBUG " + checks_of_libcxx;
-                if (has_sanitizers(subject.settings, all_sanitizers, folder / "program"))
-                    checked =
-                        build({subject.settings, subject.choice, subject.source, folder}, flags);
-            } catch (const CompileError&) {
-                return std::nullopt;
-            }
-        if (checked->who.command.empty()) return std::nullopt;
-        return checked->who;
+    std::optional<Contestant> with_checks() const try {
+        if (std::exchange(tried_the_checks, true)) return checked;
+        const std::string flags =
+            std::string(all_sanitizers) + " -O0 -g1 -D_GLIBCXX_DEBUG " + checks_of_libcxx;
+        if (has_sanitizers(subject.settings, all_sanitizers, folder / "program"))
+            checked = build({subject.settings, subject.choice, subject.source, folder}, flags).who;
+        return checked;
+    } catch (const CompileError&) {
+        return std::nullopt;
     }
 
     // Other small inputs, of one case each.
