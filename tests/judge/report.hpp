@@ -106,14 +106,16 @@ inline void save_case(const Settings& settings, Outcome& outcome, const fs::path
     write_file(outcome.test.files.answer, outcome.file.output);
 }
 
-// What went wrong, with at most `error_lines` of standard error.
-inline void print_failure(const Result& result, std::size_t error_lines = 25) {
+// The input, and what went wrong. With the sanitizers, more of standard error is shown.
+inline void print_failure(const Settings& settings, const Outcome& failure) {
+    const Result& result = failure.result;
+    print_input(failure.file, failure.test.files.input);
     print_block(result.description(), 40, 0);
     if (!result.ran_to_its_end() && !result.run.output.empty()) {
         std::printf("it had printed:\n");
         print_block(result.run.output.substr(0, 240), 3);
     }
-    print_errors(result.run.errors, error_lines);
+    print_errors(result.run.errors, settings.relaxed ? 25 : 4);
 }
 
 inline std::string repeat_command(const Subject& subject, const TestCase& test) {

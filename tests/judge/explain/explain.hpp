@@ -101,14 +101,14 @@ inline void print_trace_command(const Inquiry& q) {
 // for that, and leaves room for one warning only.
 inline void explain(const Inquiry& q, const std::string& title) {
     const std::vector<Cause> causes = causes_of(q);
-    const bool in_full = q.subject.settings.relaxed;
-    Result result = q.failure.result;
-    std::string& errors = result.run.errors;
-    if (!causes.empty() && !in_full) errors.erase(std::min(report_start(errors), errors.size()));
+    const Settings& settings = q.subject.settings;
+    Outcome shown = q.failure;
+    std::string& errors = shown.result.run.errors;
+    if (!causes.empty() && !settings.relaxed)
+        errors.erase(std::min(report_start(errors), errors.size()));
 
     std::printf("\n%s on %s:\n", colored(q.verdict()).c_str(), title.c_str());
-    print_input(q.failure.file, q.failure.test.files.input);
-    print_failure(result, in_full ? 25 : 4);
+    print_failure(settings, shown);
     print_causes(q, causes);
     print_remark(q);
     print_warnings(q, causes.empty() ? 3 : 1);

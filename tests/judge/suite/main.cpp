@@ -56,8 +56,7 @@ struct Trial {
         if (shown->test.is_generated())
             save_case(subject.settings, *shown,
                       fs::path("cases") / subject.choice.asked / shown->test.name());
-        print_input(shown->file, shown->test.files.input);
-        print_failure(shown->result, subject.settings.relaxed ? 25 : 4);
+        print_failure(subject.settings, *shown);
         std::printf("To run this case again:\n    %s\n",
                     repeat_command(subject, shown->test).c_str());
     }
