@@ -1,5 +1,5 @@
 # `make help` lists the commands. This file keeps to GNU make 3.81; the rules that build each file
-# are in common/tools/rules.mk.
+# are in common/tools/make/rules.mk.
 USUAL_CXXFLAGS = -O2 -Wall -Wextra
 CXXFLAGS ?= $(USUAL_CXXFLAGS)
 PREFIX ?= /usr/local
@@ -27,9 +27,9 @@ $(foreach name,SAN FAST,$(if $(filter-out 0 1,$($(name))),$(error $(name) is 1 o
 
 .PHONY: all run test start judge stress submit pastes trace list help selftest program-tests bench fuzz lint portability install dist clean
 all:
-include common/tools/rules.mk
+include common/tools/make/rules.mk
 
-WAITING = sh common/tools/waiting.sh
+WAITING = sh common/tools/make/waiting.sh
 # Builds the files named after it, on every core unless the user chose -j.
 BUILD_ALL = $(WAITING) "Building for make $@ (slow only the first time)" </dev/null >&2 \
     $(MAKE) --no-print-directory -s $(if $(findstring -j,$(MFLAGS)),,-j$(JOBS))
@@ -104,10 +104,10 @@ portability: ## Compile and judge the pastes with other compilers and processors
 
 install: ## [PREFIX=/usr/local] [DESTDIR=]: Install the headers and the tuned programs
 	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/fast/bin/%)
-	sh common/tools/install.sh $(PROBLEMS:%=$(OUT)/fast/bin/%)
+	sh common/tools/make/install.sh $(PROBLEMS:%=$(OUT)/fast/bin/%)
 
 dist: ## Write a source archive into build/
-	$(CLAIM) $(BUILD)/kmp-$(VERSION).tar.gz && sh common/tools/dist.sh
+	$(CLAIM) $(BUILD)/kmp-$(VERSION).tar.gz && sh common/tools/make/dist.sh
 
 clean: ## Remove build/. With BUILD=, remove only the files that make wrote there
-	sh common/tools/build-folder.sh clean
+	sh common/tools/make/build-folder.sh clean

@@ -1,7 +1,7 @@
 #!/bin/sh
 # make lint: formatters, linters and type checkers. It needs clang-format, clang-tidy, shellcheck,
-# npm, flake8, mypy, a JDK, rustfmt, clippy and librust-memchr-dev. ANALYZER=0 leaves out clang's
-# static analyzer, which takes most of the time.
+# npm, flake8, mypy and a JDK. ANALYZER=0 leaves out clang's static analyzer, which takes most of
+# the time.
 # shellcheck disable=SC2046,SC2086 # the project's own file names have no spaces
 set -eu
 
@@ -11,7 +11,7 @@ if [ $# = 1 ]; then
     if [ "${ANALYZER:-1}" = 0 ]; then checks='-clang-analyzer-*'; fi
     case $1 in
     problems/*/drivers/*)
-        flags="$flags -include problems/prelude.hpp -include ${1%/drivers/*}/judges/${1##*/}"
+        flags="$flags -include common/tools/classes/prelude.hpp -include ${1%/drivers/*}/judges/${1##*/}"
         checks=$checks,-bugprone-suspicious-include # including the .cpp is what a judge does
         ;;
     *_test.cpp | tests/wrong/*)
@@ -40,10 +40,6 @@ set -- -x c -std=gnu99 -Wall -Wextra '-DDRIVER_SOLUTION=<stddef.h>' '-DDRIVER_CA
 $CXX "$@" -Werror -fsyntax-only $drivers/driver.c
 clang-tidy --quiet --checks='-clang-analyzer-security.insecureAPI.*' $drivers/driver.c -- "$@"
 
-echo "rustfmt, clippy"
-rustfmt --check $(files '*.rs')
-sh tests/bench/build-memchr.sh "$BUILD/lint" clippy-driver -D warnings
-
 echo "Prettier, ESLint, tsc"
 sh .ci/node-tools.sh
 NODE_PATH=$(cd "$BUILD/node/node_modules" && pwd)
@@ -53,4 +49,4 @@ export NODE_PATH
 "$NODE_PATH/.bin/tsc" --allowJs --checkJs --noEmit --strict --target es2022 common/tools/explorer/*.js
 
 echo "-Wall -Wextra -Werror, clang-tidy"
-files '*.cpp' | sh common/tools/waiting.sh "Checking each C++ file" xargs -n 1 -P "$JOBS" sh "$0"
+files '*.cpp' | sh common/tools/make/waiting.sh "Checking each C++ file" xargs -n 1 -P "$JOBS" sh "$0"

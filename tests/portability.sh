@@ -23,7 +23,7 @@ if [ "$1" = --one ]; then
         fi
     fi
     case $compiler in *QUICK_PRELUDE*-fsyntax-only) driver=none ;; esac
-    if sh common/tools/compile.sh --pasted "$driver" "$file" "$program" $compiler -Wall -Wextra -Werror >"$log" 2>&1 &&
+    if sh common/tools/make/compile.sh --pasted "$driver" "$file" "$program" $compiler -Wall -Wextra -Werror >"$log" 2>&1 &&
         { [ "$runner" = none ] || P=$name FAST=$fast SRC='' CMD='' STD='' DATA='' "$BUILD/tools/judge" judge $runner "$program" >>"$log" 2>&1; }; then
         exit 0
     fi
@@ -44,7 +44,7 @@ check() {
         result=skipped
         if [ "${CI:-}" = true ]; then result=MISSING; fi
     elif printf '%s 0\n' $names | sed 'p; s/0$/1/' |
-        sh common/tools/waiting.sh "Checking $1" xargs -n 2 -P "$JOBS" sh "$0" --one "$1" "$2" "$runner"; then
+        sh common/tools/make/waiting.sh "Checking $1" xargs -n 2 -P "$JOBS" sh "$0" --one "$1" "$2" "$runner"; then
         result=ok
     else
         result=FAILED

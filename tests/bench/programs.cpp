@@ -1,7 +1,7 @@
 // Times the pastes and the tuned programs, start to exit, beside textbook ones on full-size cases.
 // Usage: time-programs FOLDER [-v], where FOLDER has the pastes built with libc++, or is missing. With -v
 // it shows each case too.
-#include "../judge/data/generated.hpp"
+#include "../judge/generated.hpp"
 #include "../judge/system/process.hpp"
 #include "measure.hpp"
 

@@ -1,7 +1,7 @@
 // Step 1: finds the cases. tests/README.md says what each kind of file means.
 #pragma once
 
-#include "../../common/tools/catalog.hpp"
+#include "../../common/tools/catalog/catalog.hpp"
 #include "../generators/format.hpp"
 #include "data/pairing.hpp"
 

@@ -1,7 +1,7 @@
 // Step 4: compares an output with the expected one, and shows where they part.
 #pragma once
 
-#include "../../common/tools/catalog.hpp"
+#include "../../common/tools/catalog/catalog.hpp"
 
 #include <cctype>
 #include <cstring>

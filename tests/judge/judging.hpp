@@ -2,7 +2,7 @@
 #pragma once
 
 #include "data/encodings.hpp"
-#include "data/generated.hpp"
+#include "generated.hpp"
 #include "subject.hpp"
 
 namespace judge {

@@ -2,7 +2,7 @@
 // the map.
 // Usage: judge judge [COMMAND...] | judge stress | judge run, with make's variables in the environment.
 // A COMMAND stands in for the paste, and gets fewer cases. make portability uses that.
-#include "../../common/tools/editorials.hpp"
+#include "../../common/tools/catalog/editorials.hpp"
 #include "explain/explain.hpp"
 #include "languages/running.hpp"
 #include "stress/smallest.hpp"
@@ -17,7 +17,7 @@ fs::path our_answer(const Subject& subject, const fs::path& input, const Scratch
     const Settings& settings = subject.settings;
     const Solution& solution = subject.choice.solution;
     const Waiting waiting("Building our solution");
-    const Command compile = {"sh", "common/tools/compile.sh", solution.name, solution.source,
+    const Command compile = {"sh", "common/tools/make/compile.sh", solution.name, solution.source,
                              folder / "ours"};
     Run ours = run_tool(settings, compile + compiler_with(settings, "-O1"));
     if (ours.succeeded()) {

@@ -1,8 +1,8 @@
 // Makes the single file of one of the project's solutions: the short one, or the tuned one.
 #pragma once
 
-#include "../catalog.hpp"
-#include "../judges.hpp"
+#include "../catalog/catalog.hpp"
+#include "../catalog/judges.hpp"
 #include "bundler.hpp"
 #include "short_file.hpp"
 

@@ -1,6 +1,6 @@
 // make submit: writes the single files, and says where each one goes.
 // Usage: submit FOLDER P SRC, where P and SRC may be empty. FAST=1 picks the tuned files.
-#include "../language.hpp"
+#include "../catalog/language.hpp"
 #include "paste.hpp"
 
 #include <iostream>

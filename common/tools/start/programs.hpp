@@ -2,8 +2,8 @@
 // They keep to C++98 and Java 5, which is all that POJ has.
 #pragma once
 
-#include "../catalog.hpp"
-#include "../language.hpp"
+#include "../catalog/catalog.hpp"
+#include "../catalog/language.hpp"
 
 namespace tools {
 

@@ -1,7 +1,7 @@
 // make start: writes a file to begin with. It has the task as a comment, and reads the input.
 // Usage: start P SRC. If both are empty, it lists the steps.
-#include "../editorials.hpp"
-#include "../signature.hpp"
+#include "../catalog/editorials.hpp"
+#include "../classes/signature.hpp"
 #include "../support/settings.hpp"
 #include "programs.hpp"
 

@@ -51,7 +51,8 @@ struct Settings {
     // Call it before a file in the build folder is written. It throws if the file is the user's.
     void claim(const fs::path& path) const {
         const std::string script = "BUILD=" + shell_word(build) +
-                                   " sh common/tools/build-folder.sh claim " + shell_word(path);
+                                   " sh common/tools/make/build-folder.sh claim " +
+                                   shell_word(path);
         if (std::system(script.c_str()) != 0)
             throw std::runtime_error("cannot write " + path.string());
     }

@@ -1,6 +1,6 @@
 // Signature: vector<int> search(string& pat, string& txt)
 // Examples:  txt, pat
-#include "../../driver.hpp"
+#include "../../../common/tools/classes/driver.hpp"
 
 static void drive(io::Input& in, io::Output& out) {
     while (driver::has_case(in)) {

@@ -1,5 +1,5 @@
 // Signature: int strStr(string haystack, string needle)
-#include "../../driver.hpp"
+#include "../../../common/tools/classes/driver.hpp"
 
 static void drive(io::Input& in, io::Output& out) {
     while (driver::has_case(in)) {

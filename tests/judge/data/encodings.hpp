@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../../../common/io/decoder.hpp"
-#include "../settings.hpp"
+#include "../system/settings.hpp"
 
 #include <optional>
 

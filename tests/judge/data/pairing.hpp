@@ -4,7 +4,7 @@
 // for "answer", or add such a word at the end.
 #pragma once
 
-#include "../settings.hpp"
+#include "../system/settings.hpp"
 
 #include <cctype>
 #include <map>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "../../generators/format.hpp"
-#include "../settings.hpp"
+#include "../system/settings.hpp"
 
 #include <optional>
 

@@ -3,7 +3,7 @@
 // parameters. A string stands as it is, and an array has spaces between its numbers.
 #pragma once
 
-#include "../../../problems/examples.hpp"
+#include "../../../common/tools/classes/examples.hpp"
 #include "../../generators/format.hpp"
 #include "../data/encodings.hpp"
 #include "program.hpp"

@@ -1,7 +1,7 @@
 // What the builders of all the languages take and give.
 #pragma once
 
-#include "../../../common/tools/signature.hpp"
+#include "../../../common/tools/classes/signature.hpp"
 #include "../verdict.hpp"
 #include "environment.hpp"
 #include "source.hpp"

@@ -3,7 +3,7 @@
 
 #include "../../../common/tools/support/search_path.hpp"
 #include "../../../common/tools/support/source_lines.hpp"
-#include "../settings.hpp"
+#include "../system/settings.hpp"
 
 namespace judge {
 

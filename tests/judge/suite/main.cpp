@@ -1,6 +1,6 @@
 // make test: the library's unit tests, and every solution. With P, only that one solution.
 // Usage: suite [--needs]. With --needs it only lists the solutions' files, for make to build.
-#include "../../../common/tools/editorials.hpp"
+#include "../../../common/tools/catalog/editorials.hpp"
 #include "../report.hpp"
 #include "../system/parallel.hpp"
 

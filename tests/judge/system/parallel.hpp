@@ -1,7 +1,7 @@
 // Runs independent jobs on every core.
 #pragma once
 
-#include "../settings.hpp"
+#include "settings.hpp"
 #include "waiting.hpp"
 
 #include <atomic>

@@ -1,7 +1,7 @@
 // Runs a command under limits, through the launch program.
 #pragma once
 
-#include "../settings.hpp"
+#include "settings.hpp"
 #include "stop.hpp"
 
 #include <atomic>

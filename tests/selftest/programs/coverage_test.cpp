@@ -1,5 +1,5 @@
 // The cases catch each wrong solution, and each mistake wherever it matters.
-#include "../coverage.hpp"
+#include "../support/coverage.hpp"
 
 TEST_CASE("coverage: the first failure of a wrong solution has the verdict in its header") {
     std::map<std::string, Cases> cases; // by the problem

@@ -1,5 +1,5 @@
 // The drivers read arguments as LeetCode and GeeksforGeeks show them.
-#include "../shell.hpp"
+#include "../support/shell.hpp"
 
 TEST_CASE("examples: with or without Input: and names, on one line or several") {
     const char* const cases[][3] = {

@@ -1,5 +1,5 @@
 // The short reader, in the programs made from the pastes.
-#include "../shell.hpp"
+#include "../support/shell.hpp"
 
 using namespace std::string_literals;
 

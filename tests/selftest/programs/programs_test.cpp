@@ -1,5 +1,5 @@
 // What the programs do that a pair of files cannot show.
-#include "../shell.hpp"
+#include "../support/shell.hpp"
 
 #include <poll.h>
 

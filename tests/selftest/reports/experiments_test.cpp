@@ -1,0 +1,258 @@
+// Each experiment of explain/, through the real command: once it speaks, and once it stays silent.
+#include "../../judge/explain/experiments.hpp"
+#include "../support/runner.hpp"
+
+namespace {
+
+using std::string;
+
+// The function that the Python programs below use. It is right.
+const string starts =
+    "import sys\n"
+    "def starts(t, p): return [i for i in range(len(t)) if t[i:i + len(p)] == p]\n";
+
+Run python_on(const string& problem, const string& code, const string& input,
+              const string& answer) {
+    const Scratch data;
+    return judged(problem, starts + code, {one_case(data, input, answer)}, "mine.py");
+}
+
+} // namespace
+
+TEST_CASE("experiment: a result that varies is said, and no lucky pass is taken for a cure") {
+    const Scratch data; // the first run is wrong, and all later ones are right
+    const string once = "mkdir " + (data / "ran").string() + " 2>&- && echo 7 || echo 1";
+    const Run run =
+        runner("judge", {"P=cses-1753", "CMD=" + once, one_case(data, "a\na\n", "1\n")});
+    check_cause(run, "We ran this input again, and the result was different.");
+    check_silent_on(run, "It passes when");
+}
+
+TEST_CASE("experiment: the input is saved plainly") {
+    const auto length_of = [](const string& input) {
+        return on_case("poj-2406", "read w; echo ${#w}", input, "2\n");
+    };
+    const string cases[][2] = {{string("\xff\xfex\0x\0\n\0", 8), "the input is saved as plain"},
+                               {"\xef\xbb\xbfxx\n", "the input is saved as plain"},
+                               {"xx\xc2\xa0\n", "the input has plain spaces"},
+                               {"xx\r\n.\r\n", "the lines end in LF"}};
+    for (const auto& [input, change] : cases) {
+        check_cause(length_of(input), "It passes when " + change);
+        check_no_cause(on_case("poj-2406", "echo 7", input, "2\n"));
+    }
+}
+
+TEST_CASE("experiment: the last line end is left out") {
+    if (!has_python()) return;
+    check_cause(python_on("cses-1753", "print(len(starts(input(), sys.stdin.readline())))",
+                          "aba\na\n", "2\n"),
+                "It passes when the input has no last line end");
+    // Without the line end, this one cuts off a letter. That gives the right answer here, by luck.
+    check_no_cause(python_on("cses-1753",
+                             "t, p = input(), sys.stdin.readline()[:-1]\n"
+                             "print(len(starts(t, p)) - (t == p == 'a'))",
+                             "a\na\n", "1\n"));
+}
+
+TEST_CASE("experiment: spaces become letters, and then no line of the search is blamed") {
+    if (!has_python()) return;
+    const string loop = "rows = [row.STRIP for row in sys.stdin]\n"
+                        "for t, p in zip(rows[::2], rows[1::2]): print(p[0] and starts(t, p))";
+    const Run strips =
+        python_on("all-occurrences", replaced(loop, "STRIP", "strip()"), "a b\n \n", "[1]\n");
+    check_cause(strips, "It passes when each space is changed to a letter");
+    check_says(strips, 1, "\u2423 is a space");
+    check_silent_on(strips, "mine.py:");
+    // With a letter in place of the space it crashes.
+    check_no_cause(python_on("all-occurrences", "print([7]); sys.exit(' ' not in input())",
+                             "a b\n \n", "[1]\n"));
+}
+
+TEST_CASE("experiment: each case runs alone") {
+    if (!has_python()) return;
+    const auto on_two = [](const string& code) {
+        return python_on("all-occurrences", code, "ab\nb\nab\na\n", "[1]\n[0]\n");
+    };
+    const string loop = "rows, all = sys.stdin.read().split(), []\n"
+                        "for t, p in zip(rows[::2], rows[1::2]): ";
+    check_cause(on_two("print(starts(input(), input()))"),
+                "Each case passes alone, and only the first answer is printed");
+    check_cause(on_two(loop + "all += starts(t, p); print(all)"),
+                "Each case passes alone, but not together");
+    check_cause(on_case("poj-2406", "grep -v '^[.]' | while read w; do printf ${#w}; done",
+                        "a\naa\n.\n", "1\n2\n"),
+                "Each case passes alone, and together they print just what they print alone");
+    check_no_cause(on_two(loop + "print(starts(t, p) + [7])"));
+}
+
+TEST_CASE("experiment: the numbers become small") {
+    const auto storing = [](const string& statement) {
+        const Scratch scratch;
+        const string code =
+            "#include <algorithm>\n#include <cstdio>\nint a[1010000], t, n, m, x;\n"
+            "int main() { for (scanf(\"%d\", &t); t-- && scanf(\"%d %d\", &n, &m);) {\n"
+            "for (int i = 0; i < n + m && scanf(\"%d\", &x); ++i) " +
+            statement +
+            "\n"
+            "int at = std::search(a, a + n, a + n, a + n + m) - a;\n"
+            "printf(\"%d\\n\", at < n ? at + 1 : -1); } }";
+        return runner("stress", {"P=hdu-1711", "SRC=" + scratch.write("mine.cpp", code).string()});
+    };
+    check_cause(storing("a[i] = x & 255;"),
+                "It passes when the numbers are replaced by small ones");
+    check_no_cause(storing("a[i] = x > 0;"));
+
+    // It takes a step down for a step up. That passes with the steps 0 and 1, but by luck.
+    if (!has_python()) return;
+    const Scratch scratch;
+    const fs::path file = scratch.write(
+        "mine.py", starts + "_, a, b = [[*map(int, row.split())] for row in sys.stdin]\n"
+                            "t, p = [[abs(x - y) for x, y in zip(w, w[1:])] for w in (a, b)]\n"
+                            "print(len(starts(t + [None], p)))");
+    check_no_cause(runner("stress", {"P=codeforces-471d", "SRC=" + file.string()}));
+}
+
+TEST_CASE("experiment: small numbers keep each step's sign, where the task is about signs") {
+    gen::Random random(usual_seed);
+    const gen::Format& format = gen::formats().at("leetcode-3036");
+    for (int i = 0; i < 100; ++i) {
+        const gen::Case one = gen::small_case(random, format, 8);
+        CHECK(experiments::in_small_numbers(format, {one}).input ==
+              format.input({{one.text, one.pattern}}));
+    }
+}
+
+TEST_CASE("experiment: it printed nothing") {
+    check_cause(on_case("cses-1753", "true", "a\na\n", "1\n"), "It printed nothing, on any input");
+    check_cause(on_case("leetcode-459", "true", "\"aa\"\n", "true\n"),
+                "It printed nothing. This judge wants a class");
+    // Here it finds no match, and rightly prints nothing for that.
+    check_no_cause(on_case("aizu-alds1-14-b", "read t; [ $t = a ] || echo 7", "a\na\n", "0\n"));
+}
+
+TEST_CASE("experiment: text that no answer holds is taken out") {
+    const auto printing = [](const string& text) {
+        return on_case("cses-1753", "printf '" + text + "'", "a\na\n", "1\n");
+    };
+    for (const char* text : {"Enter a text: 1", "i = 0\\n1", "1\\ndebug"})
+        check_cause(printing(text), "The right answer is there, but with other text");
+    for (const char* text : {"1 1", "i = 1\\n7", "Found 7"}) check_no_cause(printing(text));
+}
+
+TEST_CASE("experiment: freopen is named only if the input makes no difference") {
+    const string call = "\nif (!freopen(\"stray.txt\", \"w\", stdout)) return 1;\n";
+    check_cause(judged("cses-1753", "#include <cstdio>\nint main() {" + call + "}"),
+                "It printed the same");
+    CHECK_FALSE(fs::remove("stray.txt"));
+    check_no_cause(judged("cses-1753", "#include <cstdio>\nint main() { puts(\"7\");\n"
+                                       "#ifndef ONLINE_JUDGE" +
+                                           call + "#endif\n}"));
+    check_no_cause(judged("cses-1753", "#include <cstdio>\nint main(int n, char**) { if (n > 1)" +
+                                           call + "printf(\"%d\", getchar()); }"));
+}
+
+TEST_CASE("experiment: a line end is skipped before getline") {
+    const auto reading = [](const string& before, const string& answer) {
+        return judged("poj-3461",
+                      "#include <iostream>\n#include <string>\nusing namespace std;\n"
+                      "int main() { int n; string w, t; cin >> n; " +
+                          before +
+                          "while (n-- && getline(cin, w) && getline(cin, t)) { int c = 0;"
+                          "for (size_t i = 0; i < t.size(); ++i) c += !t.compare(i, w.size(), w);"
+                          "cout << " +
+                          answer + " << endl; } }");
+    };
+    check_cause(reading("", "c"), "It passes when a line end is skipped");
+    check_no_cause(reading("getline(cin, w);", "c + 7"));
+}
+
+TEST_CASE("experiment: the sanitizers' result is one sentence, with the learner's line") {
+    if (!has_sanitizers_here()) return;
+    const char* const slips[][2] = {
+        {"std::vector<int> v; v.reserve(9); n = v[n - 1];", "element 0 of an empty vector"},
+        {"static int a[5]; a[n + 4] = 1;", "element 5 of an array of size 5"},
+        {"int* p = new int[2]; p[n - 2] = 1;", "writes before the start of an array"},
+        {"n = (n + 99999) * 100000;", "overflow: 100000 * 100000 does not fit in int"},
+        {"int* volatile p = 0; *p = 1;", "uses a null pointer"},
+        {"std::string(\"a\").substr(n + 1);", "std::out_of_range"}};
+    for (const auto& [statement, sentence] : slips) {
+        const Run run = judged(
+            "cses-1753", "#include <cstdio>\n#include <string>\n#include <vector>\n"
+                         "int main(int n, char**) { std::puts(\"so far\"); std::fflush(stdout);\n" +
+                             string(statement) + "\n}\n");
+        check_says(run, 1, "stops at this line. The bug may be earlier.");
+        check_says(run, 1, "mine.cpp:5: ");
+        check_says(run, 1, sentence);
+        check_says(run, 1, string("\n        ") + statement + '\n');
+        check_says(run, 1, "so far");
+        check_silent_on(run, "#0 ");
+    }
+    check_no_cause(judged("cses-1753", "int main() { return 3; }"));
+}
+
+TEST_CASE("experiment: a known mistake must give the answer that is shown") {
+    if (!has_python()) return;
+    const string both_loops = R"(t, p = input(), input()
+border, k, count = [0], 0, 0
+for c in p[1:]:
+    if k and p[k] != c: k = border[k - 1]
+    k += p[k] == c
+    border.append(k)
+k = 0
+for c in t:
+    if k and p[k] != c: k = border[k - 1]
+    k += p[k] == c
+    if k == len(p): count, k = count + 1, border[-1]
+print(count)
+)";
+    const Run run = python_on("cses-1753", both_loops, "aabaa\naaa\n", "0\n");
+    check_cause(run, "Your answers match a known mistake: the search falls back once");
+    check_silent_on(run, "the table");
+    // It loses overlaps, but on the input that is shown it fails for another reason.
+    check_no_cause(python_on(
+        "cses-1753", "t, p = input(), input()\nprint(t.count(p) + (t == 'qq'))", "qq\nq\n", "2\n"));
+}
+
+TEST_CASE("experiment: a finding of the checks does not hide a known mistake") {
+    const Scratch data;
+    const string code = R"(#include <stdio.h>
+#include <string.h>
+char t[99], p[99], *at = t;
+int main(int n, char** v) { volatile int harmless = n + 2147483647;
+for (scanf("%s%s", t, p), n = 0; (at = strstr(at, p)); at += strlen(p)) ++n;
+printf("%d", n); return 0; })";
+    check_cause(judged("cses-1753", code, {one_case(data, "aaa\naa\n", "2\n")}, "mine.c"),
+                "Your answers match a known mistake");
+}
+
+TEST_CASE("experiment: Thue-Morse alone gets a note, and base 2 does not pass") {
+    check_cause(runner("judge", {"P=all-occurrences", "SRC=tests/wrong/hash-modulo-2-64.cpp"}),
+                "Of the cases that were run, it fails only on Thue-Morse");
+    const Scratch scratch;
+    const fs::path file = scratch.write("mine.c", R"(char* shortestPalindrome(char* s) {
+    long long ahead = 0, back = 0, power = 1, prime = 1000000007;
+    int n = strlen(s), best = 0, i;
+    char* all = calloc(2 * n + 1, 1);
+    for (i = 0; i < n; ++i, power = power * 2 % prime)
+        if ((ahead = (ahead * 2 + s[i]) % prime) == (back = (back + power * s[i]) % prime)) best = i + 1;
+    for (i = 0; i < n - best; ++i) all[i] = s[n - 1 - i];
+    return strcat(all, s);
+})");
+    const Run base_2 = runner("judge", {"P=leetcode-214", "SRC=" + file.string()});
+    check_says(base_2, 1, "\nWA on 1 of ");
+    check_no_cause(base_2);
+}
+
+TEST_CASE("experiment: HDU 2203's longer word") {
+    const auto says_yes = [](const string& input) {
+        return on_case("hdu-2203", "read r; read w; [ $w = a ] && echo no && exit 1; echo yes",
+                       input, "no\n");
+    };
+    check_says(says_yes("a\naa\n"), 1, "HDU seems not to test this");
+    check_silent_on(says_yes("a\nb\n"), "HDU seems");
+    const Run named =
+        runner("judge", {"P=hdu-2203", "SRC=tests/wrong/ring-without-length-check.cpp",
+                         "DATA=testdata/cyclic-substring/longer-than-the-ring.in"});
+    check_cause(named, "Your answers match a known mistake");
+    check_says(named, 1, "HDU seems not to test this");
+}

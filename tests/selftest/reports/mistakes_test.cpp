@@ -1,0 +1,134 @@
+// Finding, shrinking and naming the classic mistakes.
+#include "../../judge/explain/mistakes.hpp"
+#include "../../judge/stress/smallest.hpp"
+#include "../../judge/stress/stress.hpp"
+#include "../support/coverage.hpp"
+#include "../support/runner.hpp"
+
+namespace {
+
+using std::string;
+
+using Names = std::set<string>;
+
+Names names_for(const string& problem, const gen::Method& method) {
+    const Choice choice = choose(problem);
+    return Diagnosis(settings, choice).of(answers_of(*format_of(choice), method));
+}
+
+gen::Methods mistake_in(const string& name) {
+    for (const Wrong& wrong : wrong_solutions())
+        if (fs::path(wrong.source).stem() == name) return wrong.mistake;
+    throw std::runtime_error("no wrong solution is named " + name);
+}
+
+} // namespace
+
+TEST_CASE("shrinking reaches the fewest cases, shortest words and simplest letters") {
+    const gen::Format& format = gen::formats().at("prefix-periodicity");
+    const auto fails = [&](const Shrinker::Cases& cases) {
+        for (const gen::Case& one : cases) REQUIRE(one.text.size() >= 2);
+        const string& word = cases.back().text;
+        return cases.size() > 1 && word[0] == word[1] && word[0] != word.back();
+    };
+    const auto shrunk =
+        Shrinker(format, {{"hello", ""}, {"world", ""}, {"xxzqkp", ""}}, fails).shrink();
+    CHECK(format.input(shrunk) == "2\naa\n3\naab\n0\n");
+}
+
+TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names it") {
+    for (const Wrong& wrong : wrong_solutions()) {
+        const string verdict = header_field(wrong.source, "Verdict");
+        if (verdict != "WA" && verdict != "PE") continue;
+        INFO(wrong.source);
+        const Subject subject = wrong_subject(wrong.source);
+        const auto failure = Stress(subject).search(1).failure;
+        REQUIRE(failure.has_value());
+        std::size_t letters = 0;
+        Outcome found = failure.value_or(Outcome());
+        if (const auto smallest = smallest_input(subject, found, stress_seconds(settings)))
+            found = smallest->failure;
+        for (const gen::Case& one : found.file.cases)
+            letters += one.text.size() + one.pattern.size();
+        if (header_field(wrong.source, "Needs").empty()) CHECK(letters <= 16);
+        const Names names = Diagnosis(settings, subject.choice)
+                                .explaining(found.file, found.result.run.output)
+                                .of(answers_of(subject.who));
+        CHECK((header_field(wrong.source, "Mistake").empty() ? names.empty()
+                                                             : names.count(wrong.source) == 1));
+    }
+}
+
+TEST_CASE("naming: a mistake is known in editions and classes too") {
+    const char* const cases[][2] = {{"leetcode-28", "search-falls-back-to-zero"},
+                                    {"leetcode-28", "table-falls-back-once"},
+                                    {"leetcode-459", "table-falls-back-to-zero"},
+                                    {"leetcode-3036", "search-falls-back-once"},
+                                    {"gfg-search-pattern", "one-based-position"},
+                                    {"luogu-p3375", "zero-based-position"},
+                                    {"poj-3461", "swaps-text-and-pattern"},
+                                    {"cses-1753", "loses-overlaps"},
+                                    {"cses-1112", "search-falls-back-to-zero"},
+                                    {"codeforces-432d", "table-falls-back-once"},
+                                    {"aizu-alds1-14-b", "ignores-case"},
+                                    {"hdu-2087", "matched-not-reset"},
+                                    {"poj-3461", "never-backs-up"},
+                                    {"luogu-p3375", "nextval-taken-for-borders"}};
+    for (const auto& [problem, mistake] : cases)
+        CHECK(names_for(problem, mistake_in(mistake).at(0)) ==
+              Names{"tests/wrong/" + string(mistake) + ".cpp"});
+}
+
+TEST_CASE("naming: a mistake gets another's name only if no short case tells the two apart") {
+    for (const auto& named : gen::formats()) {
+        const gen::Format& format = named.second;
+        const std::vector<gen::Case> hard = short_and_hard_cases(format);
+        const string right = format.output(hard);
+        for (const Wrong& wrong : wrong_solutions()) {
+            for (const gen::Method& method : forms_in(format, wrong)) {
+                if (format.output(hard, &method) == right) continue; // harmless here
+                for (const string& name : names_for(named.first, method)) {
+                    INFO(named.first, ": ", wrong.source, " is called ", name);
+                    const gen::Methods forms = mistake_in(fs::path(name).stem());
+                    CHECK(std::any_of(forms.begin(), forms.end(), [&](const gen::Method& other) {
+                        return format.output(hard, &method) == format.output(hard, &other);
+                    }));
+                }
+            }
+        }
+    }
+}
+
+TEST_CASE("naming: an unrelated bug gets no name, nor does a known one with a second") {
+    gen::Method misses_the_end, two_bugs = mistake_in("table-falls-back-once").at(0);
+    misses_the_end.find_all = [](const string& text, const string& pattern) {
+        return gen::occurrences(text.substr(0, text.size() - 1), pattern);
+    };
+    two_bugs.position = [](std::size_t start, std::size_t base) { return start + base + 2; };
+    for (const char* problem : {"all-occurrences", "leetcode-28", "luogu-p3375"})
+        for (const gen::Method& method : {misses_the_end, two_bugs, gen::Method()})
+            CHECK(names_for(problem, method).empty());
+    for (const char* command : {"CMD=echo 0", "CMD=echo 1", "CMD=true"})
+        CHECK_FALSE(contains(runner("stress", {"P=cses-1753", command}).output, "known mistake"));
+}
+
+TEST_CASE("naming: make judge and make stress both say it, and give the trace") {
+    const Command variables = {"P=all-occurrences", "SRC=tests/wrong/table-falls-back-once.cpp"};
+    const string sentence =
+        "Your answers match a known mistake: the table falls back once where it must loop.\n"
+        "    See tests/wrong/table-falls-back-once.cpp, and section 5 of the lesson.\n";
+    for (const char* action : {"judge", "stress"})
+        check_says(runner(action, variables), 1,
+                   sentence + "\nTo watch KMP on this input:\n    make trace TEXT=");
+    const Run counting =
+        runner("stress", {"P=all-occurrences", "SRC=tests/wrong/one-based-position.cpp"});
+    check_says(counting, 1, "positions count from 1");
+    CHECK_FALSE(contains(counting.output, "make trace"));
+}
+
+TEST_CASE("naming: two mistakes that give the same answers are both said") {
+    const string said =
+        describe_mistakes(names_for("atcoder-abc430-e", mistake_in("rotates-the-other-way").at(0)));
+    CHECK(contains(said, "Either the rotations are counted the other way"));
+    CHECK(contains(said, "Or the text and the pattern are swapped"));
+}

@@ -1,0 +1,128 @@
+// What DATA= takes.
+#include "../../judge/cases.hpp"
+#include "../support/runner.hpp"
+
+namespace {
+
+using std::string;
+
+// The pairs that are found among empty files of these names, and then the files left out.
+string paired(const Command& names) {
+    const Scratch scratch;
+    for (const string& name : names) scratch.write("data/" + name, "");
+    const Pairing found = pair_files(scratch / "data");
+    string text;
+    for (const Pair& pair : found.pairs)
+        text += pair.input.string() + '>' + pair.answer.string() + ' ';
+    for (const fs::path& file : found.left_out) text += '?' + file.string() + ' ';
+    return trimmed(replaced(text, (scratch / "data/").string(), ""));
+}
+
+Run judge_folder(const fs::path& folder, const string& problem = "all-occurrences") {
+    return runner("judge", {"P=" + problem, "DATA=" + folder.string()});
+}
+
+} // namespace
+
+TEST_CASE("data: an input finds its answer, in a folder or alone") {
+    const char* const layouts[][2] = {{"1.in", "1.out"},
+                                      {"1.in", "1.ans"},
+                                      {"01", "01.a"},
+                                      {"in1.txt", "ans1.txt"},
+                                      {"input1.txt", "output1.txt"},
+                                      {"in/1.txt", "out/1.txt"},
+                                      {"in/1.in", "out/1.out"},
+                                      {"input/input00.txt", "output/output00.txt"},
+                                      {"I.1", "O.1"},
+                                      {"Test01/T.INP", "Test01/T.OUT"},
+                                      {"kmp.in.1", "kmp.out.1"},
+                                      {"a.in", "a.out"},
+                                      {"data/secret/g1/x.in", "data/secret/g1/x.ans"}};
+    for (const auto& [input, answer] : layouts) {
+        CHECK(paired({input, answer}) == string(input) + '>' + answer);
+        const Scratch scratch;
+        scratch.write(answer, "");
+        CHECK(pair_files(scratch.write(input, "")).pairs.at(0).answer == scratch / answer);
+    }
+}
+
+TEST_CASE("data: .ans wins, hidden files are ignored, and the order is natural") {
+    CHECK(paired({"1.in", "1.out", "1.ans"}) == "1.in>1.ans");
+    CHECK(paired({"1.in", "1.out", "._1.in", ".git/2.in"}) == "1.in>1.out");
+    CHECK(paired({"1.in", "1.out", "1.in~", "1.out~", "1.in:Zone.Identifier",
+                  "1.out:Zone.Identifier"}) == "1.in>1.out");
+    CHECK(paired({"10.in", "10.out", "2.in", "2.out"}) == "2.in>2.out 10.in>10.out");
+}
+
+TEST_CASE("data: an exact name wins over one in other capitals") {
+    CHECK(paired({"AB.in", "AB.out", "ab.in", "ab.out"}) == "AB.in>AB.out ab.in>ab.out");
+    CHECK(paired({"AB.in", "ab.OUT"}) == "AB.in>ab.OUT");
+}
+
+TEST_CASE("data: a folder of inputs finds the folder of answers beside it") {
+    const Scratch scratch;
+    for (const char* name : {"in/1.txt", "in/more/2.txt", "out/1.txt", "out/more/2.txt"})
+        scratch.write(name, "");
+    for (const char* folder : {"in", "in/"}) {
+        const Pairing found = pair_files(scratch / folder);
+        CHECK(found.pairs.at(0).answer == scratch / "out/1.txt");
+        CHECK(found.pairs.at(1).answer == scratch / "out/more/2.txt");
+    }
+}
+
+TEST_CASE("data: nothing is skipped in silence") {
+    CHECK(paired({"1.in", "1.out", "more/2.in", "more/2.out"}) ==
+          "1.in>1.out more/2.in>more/2.out");
+    CHECK(paired({"01", "01.a", "02", "notes.md"}) == "01>01.a 02>02.out ?notes.md");
+    const Scratch scratch;
+    check_says(judge_folder(scratch.write("tests.zip", "")), 1, "unpack it");
+    check_says(judge_folder(scratch / ""), 1, "unpack it");
+    scratch.write("1.in", "a\na\n");
+    scratch.write("1.out", "[0]\n");
+    check_says(judge_folder(scratch / ""), 0, "tests.zip (an archive: unpack it first)");
+    check_says(judge_folder("no/such"), 1, "(looked in " + fs::current_path().string());
+}
+
+TEST_CASE("data: no cases, a missing answer and a wrong answer all fail") {
+    const Scratch scratch;
+    const fs::path folder = scratch / "it's $(here)";
+    fs::create_directory(folder);
+    check_says(judge_folder(folder), 1, "no case");
+    write_file(folder / "a.in", "ab\nb\n");
+    check_says(judge_folder(folder), 1, "a.out is missing");
+
+    write_file(folder / "a.out", "[2]\n");
+    const Run wrong = judge_folder(folder);
+    check_says(wrong, 1, "again:\n    make judge P=all-occurrences");
+    CHECK(contains(wrong.output, "it'\\''s $(here)/a.in'\n"));
+    CHECK(contains(wrong.output, "\n0 passed, 1 failed\n"));
+    CHECK_FALSE(contains(wrong.output, "\x1b"));
+}
+
+TEST_CASE("data: an answer may be saved in any way, and may lack its last newline") {
+    const Scratch scratch;
+    scratch.write("a.in", "ab\nb\n");
+    for (const string& saved : {string("[1]\n"), string("[1]"), string("\xef\xbb\xbf[1]\r\n"),
+                                string("\xff\xfe[\0001\0]\0\n\0", 10)})
+        check_says(judge_folder(with_extension(scratch.write("a.out", saved), ".in")), 0, "AC ");
+
+    scratch.write("a.in", "2\naa\n0\n");
+    for (const string ending : {"", "\n", "\n\n"}) {
+        scratch.write("a.out", "Test case #1\n2 2" + ending);
+        check_says(judge_folder(scratch / "a.in", "poj-1961"), 0, "AC ");
+    }
+    check_says(runner("judge", {"P=hdu-1358", "DATA=" + (scratch / "a.in").string(),
+                                R"(CMD=printf 'Test case #1\n2 2\n')"}),
+               1, "PE ");
+}
+
+TEST_CASE("data: a learner gets only what a judge could send") {
+    const Cases sent = only_sendable(stored_cases(choose("integer-subarray").solution));
+    const auto has = [&](const char* name) {
+        return std::any_of(sent.begin(), sent.end(),
+                           [&](const TestCase& one) { return one.files.input.stem() == name; });
+    };
+    CHECK(has("statement"));
+    CHECK_FALSE(has("commas"));
+    CHECK_FALSE(has("saved-by-powershell"));
+}

@@ -1,0 +1,55 @@
+// A learner runs their file on an input of their own.
+#include "../support/runner.hpp"
+
+namespace {
+
+using std::string;
+
+Run run_file(const string& problem, const string& file, const string& code, const string& input) {
+    const Scratch scratch;
+    return run_on({"env", "CMD=", "STD=", "PYTHON=", "P=" + problem,
+                   "SRC=" + scratch.write(file, code).string(), tool("judge"), "run"},
+                  input);
+}
+
+} // namespace
+
+TEST_CASE("run: all that a program prints is shown, and its files land elsewhere") {
+    const Run run =
+        run_file("cses-1753", "mine.c",
+                 "#include <stdio.h>\nint main(void) { fopen(\"stray.txt\", \"w\"); "
+                 "printf(\"table %c\\n\", getchar()); fputs(\"note\", stderr); return 3; }",
+                 "x");
+    CHECK(run.output == "table x\n");
+    check_says(run, 3, "note");
+    CHECK_FALSE(fs::remove("stray.txt"));
+    check_says(run_file("cses-1753", "mine.c", "int main(void) { __builtin_abort(); }", ""), 1,
+               "the program crashed: signal 6");
+    const string reader_left = "#include <signal.h>\nint main(void) { return raise(SIGPIPE); }";
+    CHECK(run_file("cses-1753", "mine.c", reader_left, "").errors.find("crash") == string::npos);
+    check_says(run_file("cses-1753", "mine.c", "oops", ""), 1, "CE ");
+}
+
+TEST_CASE("run: a class is called with the site's own example") {
+    if (!has_python()) return;
+    const string code = "class Solution:\n def strStr(self, h, n):\n  print('table', n)\n"
+                        "  return h.find(n)";
+    const Run run =
+        run_file("leetcode-28", "mine.py", code, R"(haystack = "sadbut", needle = "but")");
+    CHECK(run.output == "3\n");
+    check_says(run, 0, "table but");
+    check_says(run_file("leetcode-28", "mine.py", code, "\"alone\"\n"), 1, "error: ");
+}
+
+TEST_CASE("judge: one input with no answer gets ours, but not in a folder") {
+    const Scratch data;
+    const string input = "DATA=" + data.write("one.in", "abab\nab\n").string();
+    check_says(runner("judge", {"P=cses-1753", "CMD=echo 2", input}), 0,
+               "one.in has no answer file, so the answer comes from our solution.");
+    check_says(runner("judge", {"P=cses-1753", "CMD=echo 3", input}), 1, "WA on 1 of 1 case");
+    CHECK(entries(data / "").size() == 1);
+    check_says(runner("judge", {"P=cses-1753", "CMD=echo 2", "DATA=" + (data / "").string()}), 1,
+               "one.out is missing");
+    data.write("one.in", "abab\n");
+    check_says(runner("judge", {"P=cses-1753", "CMD=echo 2", input}), 1, "gives none either");
+}
