@@ -89,7 +89,7 @@ program-tests: ## [SAN=1]: Run only the part of make selftest that tests the bui
 	$(WAITING) "Testing the programs" sh tests/selftest/run.sh program-tests
 
 bench: ## [SEED=n] [ENGLISH=file]: Time the search and the programs against their peers
-	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/fast/bin/%) $(TOOLS)/time-programs
+	+$(BUILD_ALL) $(NAMES:%=$(OUT)/pasted/%) $(NAMES:%=$(OUT)/fast/bin/%) $(TOOLS)/time-programs
 	$(FILL) $(BUILD)/bench sh tests/bench/run.sh
 
 fuzz: ## [SECONDS_EACH=n] [SEED=n]: Fuzz the reader and kmp::fast; needs clang

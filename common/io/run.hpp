@@ -68,6 +68,21 @@ inline bool prepare_streams() {
 #endif
 }
 
+inline void report(const Error& error) { std::fprintf(stderr, "error: %s\n", error.what()); }
+inline void report_no_memory(const Input& in) {
+    std::fprintf(stderr, "error: line %.0f: out of memory\n", double(in.line()));
+}
+
+// Judges' files may go on after the last case, even with bytes that are no text.
+inline void warn_of_more_data(Input& in) {
+    try {
+        if (!in.has_word()) return;
+    } catch (const Error&) {
+    }
+    std::fprintf(stderr, "warning: line %.0f: ignored data after the last case\n",
+                 double(in.line()));
+}
+
 inline int run(void (*solve)(Input&, Output&), std::FILE* to = stdout) {
     const bool typed = prepare_streams();
     Output out(to);
@@ -82,19 +97,13 @@ inline int run(void (*solve)(Input&, Output&), std::FILE* to = stdout) {
         }
         out.flush();
     } catch (const Error& error) {
-        std::fprintf(stderr, "error: %s\n", error.what());
+        report(error);
         return 1;
     } catch (const std::bad_alloc&) {
-        std::fprintf(stderr, "error: line %.0f: out of memory\n", double(in.line()));
+        report_no_memory(in);
         return 1;
     }
-    // Judges' files may go on after the last case, even with bytes that are no text.
-    try {
-        if (typed || !in.has_word()) return 0;
-    } catch (const Error&) {
-    }
-    std::fprintf(stderr, "warning: line %.0f: ignored data after the last case\n",
-                 double(in.line()));
+    if (!typed) warn_of_more_data(in);
     return 0;
 }
 

@@ -4,28 +4,41 @@
 // Limits:   unknown
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../common/io.hpp"
+#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    std::vector<unsigned> border;
-    while (in.next_line(text)) {
-        in.require_line(pattern, "a pattern after this text");
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+// Reads the next line that is not empty. Its spaces are letters.
+bool read_line(string& line) {
+    while (getline(cin, line)) {
+        if (!line.empty() && line[line.size() - 1] == '\r') line.erase(line.size() - 1);
+        if (!line.empty()) return true;
+    }
+    return false;
+}
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::text_and_pattern_lines); // names a fault in the input; a paste leaves this out
+    string text, pattern;
+    vector<unsigned> border;
+    while (read_line(text) && read_line(pattern)) {
         kmp::prefix_function(pattern, border);
 
-        out << '[';
+        cout << '[';
         const char* separator = "";
-        std::size_t matched = 0; // pattern[0, matched) is the longest prefix that ends here
-        for (std::size_t i = 0; i < text.size(); ++i) {
+        size_t matched = 0; // pattern[0, matched) is the longest prefix that ends here
+        for (size_t i = 0; i < text.size(); ++i) {
             matched = kmp::extend(pattern, border, matched, text[i]);
             if (matched == pattern.size()) {
-                out << separator << i + 1 - matched;
+                cout << separator << i + 1 - matched;
                 separator = ", ";
             }
         }
-        out << "]\n";
+        cout << "]\n";
     }
 }
-
-int main() { return io::run(solve); }

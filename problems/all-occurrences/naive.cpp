@@ -1,17 +1,19 @@
 // The definition as code: try every start. O(nm) time; it trusts its input.
 #include <iostream>
 #include <string>
+using namespace std;
 
 int main() {
-    std::string text, pattern;
-    while (std::getline(std::cin, text) && std::getline(std::cin, pattern)) {
+    ios::sync_with_stdio(false);
+    string text, pattern;
+    while (getline(cin, text) && getline(cin, pattern)) {
         const char* separator = "";
-        std::cout << '[';
-        for (std::size_t start = 0; start + pattern.size() <= text.size(); ++start) {
+        cout << '[';
+        for (size_t start = 0; start + pattern.size() <= text.size(); ++start) {
             if (text.compare(start, pattern.size(), pattern) != 0) continue;
-            std::cout << separator << start;
+            cout << separator << start;
             separator = ", ";
         }
-        std::cout << "]\n";
+        cout << "]\n";
     }
 }

@@ -5,18 +5,21 @@
 // Limits:   unknown
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../common/io.hpp"
+#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string ring, word;
-    while (in.next_word(ring)) {
-        in.require_word(word, "the word to look for");
+#include <iostream>
+#include <string>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::word_pairs); // names a fault in the input; a paste leaves this out
+    string ring, word;
+    while (cin >> ring >> word) {
         // Every rotation lies in the ring written twice, and none holds a longer word.
         const bool found =
             word.size() <= ring.size() && kmp::find_first(ring + ring, word) != kmp::npos;
-        out << (found ? "yes\n" : "no\n");
+        cout << (found ? "yes\n" : "no\n");
     }
 }
-
-int main() { return io::run(solve); }

@@ -5,24 +5,29 @@
 // Limits:   5 s, 32768 KB
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../common/io.hpp"
+#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::vector<int> text, pattern;
-    for (int cases = in.require_count("the number of cases"); cases > 0; --cases) {
-        const std::size_t n = in.require_length("the length N");
-        const std::size_t m = in.require_length("the length M");
-        in.require_ints(text, n);
-        in.require_ints(pattern, m);
+#include <iostream>
+#include <vector>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::counted_array_pairs); // names a fault in the input; a paste leaves this out
+    int cases = 0, n = 0, m = 0;
+    vector<int> text, pattern;
+    for (cin >> cases; cases > 0 && cin >> n >> m; --cases) {
+        text.resize(n);
+        pattern.resize(m);
+        for (int i = 0; i < n; ++i) cin >> text[i];
+        for (int i = 0; i < m; ++i) cin >> pattern[i];
 
         // KMP only asks whether two elements are equal, so integers do as well as letters.
-        const std::size_t start = kmp::find_first(text, pattern);
+        const size_t start = kmp::find_first(text, pattern);
         if (start == kmp::npos)
-            out << "-1\n";
+            cout << "-1\n";
         else
-            out << (m == 0 ? 0 : start + 1) << '\n'; // an empty pattern has no element to point at
+            cout << (m == 0 ? 0 : start + 1) << '\n'; // an empty pattern has no element to point at
     }
 }
-
-int main() { return io::run(solve); }

@@ -12,28 +12,29 @@
 // Compare:  exact
 // Cost:     O(n) time and memory
 // Unsure:   UVa's format is inferred
-#include "../../common/io.hpp"
+#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    std::vector<unsigned> border;
-    for (int number = 1; in.has_word(); ++number) {
-        const std::size_t n = in.require_length("a length");
-        if (n == 0) break;
-        in.require_word(word, "a word after its length");
-        in.check_length(word, n);
-        kmp::prefix_function(word, border);
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-        out << "Test case #" << number << '\n';
-        for (unsigned length = 2; length <= n; ++length) {
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::sized_words_until_zero); // names a fault in the input; a paste leaves this out
+    int n = 0;
+    string word;
+    vector<unsigned> border;
+    for (int number = 1; cin >> n && n != 0 && cin >> word; ++number) {
+        kmp::prefix_function(word, border);
+        cout << "Test case #" << number << '\n';
+        for (unsigned length = 2; length <= word.size(); ++length) {
             // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
             const unsigned period = length - border[length - 1];
             if (period < length && length % period == 0)
-                out << length << ' ' << length / period << '\n';
+                cout << length << ' ' << length / period << '\n';
         }
-        out << '\n';
+        cout << '\n';
     }
 }
-
-int main() { return io::run(solve); }

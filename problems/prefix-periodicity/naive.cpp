@@ -2,21 +2,23 @@
 // input.
 #include <iostream>
 #include <string>
+using namespace std;
 
 int main() {
-    std::size_t n;
-    std::string word;
-    for (int number = 1; std::cin >> n && n != 0 && std::cin >> word; ++number) {
-        std::cout << "Test case #" << number << '\n';
-        for (std::size_t length = 2; length <= n; ++length) {
-            for (std::size_t power = length; power > 1; --power) {
-                std::string copies;
-                for (std::size_t i = 0; i < power; ++i) copies += word.substr(0, length / power);
+    ios::sync_with_stdio(false);
+    size_t n;
+    string word;
+    for (int number = 1; cin >> n && n != 0 && cin >> word; ++number) {
+        cout << "Test case #" << number << '\n';
+        for (size_t length = 2; length <= n; ++length) {
+            for (size_t power = length; power > 1; --power) {
+                string copies;
+                for (size_t i = 0; i < power; ++i) copies += word.substr(0, length / power);
                 if (copies != word.substr(0, length)) continue;
-                std::cout << length << ' ' << power << '\n';
+                cout << length << ' ' << power << '\n';
                 break;
             }
         }
-        std::cout << '\n';
+        cout << '\n';
     }
 }

@@ -23,8 +23,9 @@ Times time_file(const std::string& problem, const std::string& input, const std:
                    folder = settings.build / "bench";
     std::vector<std::function<double()>> contenders;
     std::vector<fs::path> programs = {settings.programs / "pasted" / problem,
-                                      settings.programs / "fast/bin" / problem, folder / "scanf",
-                                      folder / "fread"};
+                                      settings.programs / "fast/bin" / problem};
+    if (!choose(problem).solution.is_edition())
+        programs.insert(programs.end(), {folder / "scanf", folder / "fread"});
     if (fs::exists(libcxx_pastes / problem)) programs.push_back(libcxx_pastes / problem);
     contenders.reserve(programs.size());
     for (const fs::path& program : programs)
@@ -65,7 +66,8 @@ void print_row(const std::string& name, const Times& took) {
     std::printf(" |\n");
 }
 
-// The geometric means over the shapes that are one case with a text of full size.
+// The geometric means over the shapes that are one case with a text of full size. With 0
+// copies, each file is taken as it is.
 Times time_problem(const std::string& problem, std::size_t copies, bool show_cases) {
     const gen::Format& format = gen::formats().at(problem);
     std::vector<Times> times; // for each program
@@ -76,7 +78,9 @@ Times time_problem(const std::string& problem, std::size_t copies, bool show_cas
             (file.cases.size() != 1 || file.cases[0].text.size() != format.text.most))
             continue;
         // Smaller cases come in greater numbers.
-        const Times took = time_copies(problem, file, copies * (gen::million / format.text.most));
+        const Times took =
+            copies == 0 ? time_file(problem, file.input, file.output)
+                        : time_copies(problem, file, copies * (gen::million / format.text.most));
         times.resize(took.size());
         for (std::size_t i = 0; i < took.size(); ++i) times[i].push_back(took[i]);
         if (show_cases) print_row(recipe.name, took);
@@ -109,6 +113,21 @@ void time_programs(std::size_t copies, bool show_cases) {
     std::printf("\n");
 }
 
+// One case in a file, since most editions take no more.
+void time_editions() {
+    std::printf("| Milliseconds | Paste | Tuned | Paste / tuned |\n| --- | ---: | ---: | ---: |\n");
+    std::vector<double> ratios;
+    for (const Solution& solution : solutions()) {
+        if (!solution.is_edition() || solution.is_class() || !gen::formats().count(solution.name))
+            continue;
+        const Times took = time_problem(solution.name, 0, false);
+        ratios.push_back(took[paste] / took[tuned]);
+        std::printf("| %-21s | %5.1f | %5.1f | %5.2f |\n", solution.name.c_str(), took[paste],
+                    took[tuned], ratios.back());
+    }
+    summarize("\nThe tuned editions against their pastes", ratios);
+}
+
 } // namespace
 
 int main(int argc, char** argv) try {
@@ -116,6 +135,7 @@ int main(int argc, char** argv) try {
     libcxx_pastes = argv[1];
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     for (const std::size_t copies : {1, 5}) time_programs(copies, argc > 2);
+    time_editions();
 } catch (const std::exception& error) {
     std::fprintf(stderr, "error: %s\n", error.what());
     return 1;

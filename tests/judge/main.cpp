@@ -99,6 +99,7 @@ int make_judge(const Settings& settings, const Command& stand_in) {
             subject.checked_reader_build == subject.who.command ? stand_in : Command();
         subject.who.command = stand_in;
     }
+    allow_for_slow_cin(subject);
 
     const Cases cases = cases_for(subject, !stand_in.empty(), folder);
     Tally tally;
@@ -152,8 +153,9 @@ int make_stress(const Settings& settings) {
     if (seed.size() > 18 || seed.find_first_not_of("0123456789") != std::string::npos)
         throw std::runtime_error("SEED must be a whole number of at most 18 digits");
     const Scratch folder;
-    const auto submission = submission_asked_for(settings, folder);
+    auto submission = submission_asked_for(settings, folder);
     if (!submission) return 1;
+    allow_for_slow_cin(submission->subject);
 
     const StressOutcome outcome = Stress(submission->subject).search(std::stoull(seed));
     print_heading(submission->subject);

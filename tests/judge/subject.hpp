@@ -24,6 +24,17 @@ struct Subject {
     }
 };
 
+// libc++ ignores sync_with_stdio(false), so its cin is several times as slow as a judge's. A built
+// program that uses that cin holds its name.
+inline void allow_for_slow_cin(Subject& subject) {
+    for (const std::string& file : subject.who.command) {
+        if (!fs::is_regular_file(file) || !contains(read_file(file), "_ZNSt3__13cinE")) continue;
+        subject.who.limits.seconds *= 3;
+        subject.allowance += "; three times the time, because cin is slow with libc++";
+        return;
+    }
+}
+
 // A driver has the checked reader in it, and so has a tuned file.
 inline Subject own_solution(const Settings& settings, const Choice& choice) {
     const Solution& solution = choice.solution;

@@ -9,11 +9,15 @@
 
 namespace tools {
 
+// The text that goes in the place of some headers.
+using StandIns = std::map<fs::path, std::string>;
+
 class Bundler {
 public:
     // In a `compact` bundle the headers lose their comments. The source itself never does.
-    Bundler(Folders search_path, bool compact)
-        : search_path_(std::move(search_path)), compact_(compact) {}
+    Bundler(Folders search_path, StandIns stand_ins, bool compact)
+        : search_path_(std::move(search_path)), stand_ins_(std::move(stand_ins)),
+          compact_(compact) {}
 
     std::string bundle(const fs::path& file, const std::string& source) {
         expand(file, source, false);
@@ -22,23 +26,6 @@ public:
 
 private:
     using Lines = std::vector<SourceLine>;
-
-    // Whether the file is wrapped in #ifndef X, #define X ... #endif.
-    static bool has_guard(const Lines& lines) {
-        std::vector<Directive> code;
-        for (const SourceLine& line : lines)
-            if (!line.code.empty()) code.push_back(directive(line));
-        if (code.size() < 3 || code[0].name != "ifndef" || code[1].name != "define" ||
-            code[0].argument != code[1].argument)
-            return false;
-        int depth = 0;
-        for (std::size_t i = 0; i < code.size(); ++i) {
-            if (depth == 1 && starts_with(code[i].name, "el")) return false;
-            depth += starts_with(code[i].name, "if") - (code[i].name == "endif");
-            if (depth == 0) return i + 1 == code.size();
-        }
-        return false;
-    }
 
     static bool is_pragma_once(const SourceLine& line) {
         const Directive found = directive(line);
@@ -76,13 +63,14 @@ private:
         const fs::path identity = fs::weakly_canonical(file);
         for (const auto& branch : branches_)
             if (branch.count(identity)) return;
-        if (++depth_ > 100)
-            throw std::runtime_error(file.string() + " includes itself without end");
         const Lines lines = source_lines(source);
         const bool guarded = has_guard(lines);
         const bool once = std::any_of(lines.begin(), lines.end(), is_pragma_once);
         if (guarded || once) branches_.back().insert(identity);
+        if (is_header && stand_ins_.count(identity)) return void(output_ += stand_ins_[identity]);
 
+        if (++depth_ > 100)
+            throw std::runtime_error(file.string() + " includes itself without end");
         if (is_header) output_ += "// ==== " + file.filename().string() + " ====\n";
         if (once) {
             const int number = once_numbers_.emplace(identity, once_numbers_.size()).first->second;
@@ -118,6 +106,7 @@ private:
     }
 
     Folders search_path_;
+    StandIns stand_ins_;
     bool compact_;
     std::vector<std::set<fs::path>> branches_ = {{}}; // the headers copied in each open branch
     std::map<fs::path, int> once_numbers_;
@@ -128,10 +117,11 @@ private:
 // `source` is the text of `file`. The headers keep their comments if a quarter of the judge's
 // `limit` is then left for edits.
 inline std::string bundle(const fs::path& file, const std::string& source,
-                          const Folders& search_path, std::size_t limit) {
-    std::string whole = Bundler(search_path, false).bundle(file, source);
+                          const Folders& search_path, std::size_t limit,
+                          const StandIns& stand_ins = {}) {
+    std::string whole = Bundler(search_path, stand_ins, false).bundle(file, source);
     if (whole.size() <= limit / 4 * 3) return whole;
-    return Bundler(search_path, true).bundle(file, source);
+    return Bundler(search_path, stand_ins, true).bundle(file, source);
 }
 
 } // namespace tools

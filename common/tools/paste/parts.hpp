@@ -1,5 +1,5 @@
-// Takes from a header the declarations that some code uses. It reads kmp.hpp and io/short.hpp, and
-// relies on their layout: a declaration has its lines to itself, under its comment.
+// Takes from kmp.hpp the declarations that some code uses. Students edit that file, and this reads
+// it word by word, not as a compiler does. So whatever it does not understand, it keeps.
 #pragma once
 
 #include "../support/tokens.hpp"
@@ -12,114 +12,125 @@ namespace tools {
 class Header {
 public:
     explicit Header(const std::string& source) {
-        std::vector<int> open = {none};
+        std::vector<SourceLine> lines = source_lines(source);
+        if (has_guard(lines)) empty_the_guard(lines);
         Part part;
-        for (const SourceLine& line : source_lines(source)) {
-            if (directive(line).name == "include") includes_.push_back(line);
-            if (starts_with(line.code, "#") || line.text.empty()) {
+        for (const SourceLine& line : lines) {
+            const std::string name = directive(line).name;
+            open_ifs_ += starts_with(name, "if") - (name == "endif");
+            const bool between_parts = part.tokens.empty(),
+                       is_include = between_parts && name == "include" && open_ifs_ == 0;
+            if (is_include) includes_.push_back(line);
+            if (is_include || (between_parts && trimmed(line.text).empty())) {
                 part = Part(); // the comment so far was not about a declaration
                 part.after_gap = true;
                 continue;
             }
             part.text += line.text + '\n';
             part.tokens = tokens_of(part.text);
-            part.scope = open.back();
-            if (part.tokens.empty() || !classify(part)) continue;
-            if (part.kind == Kind::opens) open.push_back(static_cast<int>(parts_.size()));
-            if (part.tokens[0] == "}") open.pop_back();
-            parts_.push_back(std::exchange(part, Part()));
+            if (is_whole(part.tokens)) add(std::exchange(part, Part()));
         }
-    }
-
-    bool offers(const std::string& name) const {
-        return std::any_of(parts_.begin(), parts_.end(),
-                           [&](const Part& part) { return part.name == name; });
+        parts_.push_back(part);
     }
 
     // The parts that `code` needs, in order. Adds their system headers to `includes`. Unless
     // `all_overloads` is set, the commas of a call pick one overload.
-    std::string used_by(Tokens code, bool all_overloads, std::set<std::string>& includes) const {
+    std::string used_by(const Tokens& code, bool all_overloads,
+                        std::set<std::string>& includes) const {
         std::vector<bool> kept(parts_.size());
+        Tokens all = code;
         for (bool grew = true; std::exchange(grew, false);) {
             for (std::size_t i = 0; i < parts_.size(); ++i) {
                 const Part& part = parts_[i];
                 if (kept[i] || (part.scope != none && !kept[part.scope])) continue;
-                if (!is_used(part, code, all_overloads)) continue;
+                if (!is_used(part, all, all_overloads)) continue;
                 kept[i] = grew = true;
-                code.insert(code.end(), part.tokens.begin(), part.tokens.end());
+                all.insert(all.end(), part.tokens.begin(), part.tokens.end());
             }
         }
-        for (const SourceLine& line : includes_)
-            if (is_wanted(line, code)) includes.insert(line.code);
+        for (const SourceLine& line : includes_) {
+            const std::string needs = between(line.text, "[paste if used: ", "]");
+            if (needs.empty() || has(all, {needs})) includes.insert(line.code);
+        }
         return text_of(kept);
+    }
+
+    bool offers(const std::string& name) const {
+        return std::any_of(parts_.begin(), parts_.end(), [&](const Part& part) {
+            return part.scope != none && part.name == name;
+        });
     }
 
 private:
     static constexpr int none = -1;
-    enum class Kind { opens, function, other, belongs_to_scope };
 
     struct Part {
-        std::string text, name;
+        std::string text, name; // one with no name comes whenever its namespace does
         Tokens tokens;
-        Kind kind = Kind::other;
-        int scope = none;       // the part that opens its namespace or class
-        std::size_t commas = 0; // between a function's parameters
+        int scope = none;  // the part that opens its namespace
+        int commas = none; // between a function's parameters
         bool after_gap = false;
     };
 
-    // An #include with the mark "[paste if used: a b]" comes only with a name that holds a or b.
-    static bool is_wanted(const SourceLine& include, const Tokens& code) {
-        const Tokens names = words(between(include.text, "[paste if used:", "]"));
-        for (const std::string& name : names)
-            for (const std::string& token : code)
-                if (contains(token, name)) return true;
-        return names.empty();
+    static void empty_the_guard(std::vector<SourceLine>& lines) {
+        const auto is_code = [](const SourceLine& line) { return !line.code.empty(); };
+        for (int i = 0; i < 2; ++i) *std::find_if(lines.begin(), lines.end(), is_code) = {};
+        *std::find_if(lines.rbegin(), lines.rend(), is_code) = {};
     }
 
-    static std::size_t commas_of_call(const Tokens& tokens, std::size_t at) {
+    static long open_braces(const Tokens& tokens) {
+        return std::count(tokens.begin(), tokens.end(), "{") -
+               std::count(tokens.begin(), tokens.end(), "}");
+    }
+    static bool opens_a_namespace(const Tokens& tokens) {
+        return tokens[0] == "namespace" && open_braces(tokens) > 0;
+    }
+    static bool is_whole(const Tokens& tokens) {
+        return !tokens.empty() && (tokens[0] == "#" || opens_a_namespace(tokens) ||
+                                   (contains(";}", tokens.back()) && open_braces(tokens) <= 0));
+    }
+
+    static int commas_of_call(const Tokens& tokens, std::size_t at) {
         return std::count(tokens.begin() + at, tokens.begin() + closing(tokens, at, ")"), ",");
     }
 
-    // Finds the part's kind and name, or returns false if it goes on in the next line.
-    bool classify(Part& part) const {
+    void add(Part part) {
         const Tokens& tokens = part.tokens;
-        const auto first = [&](const char* mark) -> std::size_t {
-            return std::find(tokens.begin(), tokens.end(), mark) - tokens.begin();
-        };
-        const std::size_t call = first("("), value = std::min({first("="), first("["), first(";")});
-        if (tokens[0] == "}" || (tokens.size() == 2 && tokens[1] == ":")) {
-            part.kind = Kind::belongs_to_scope;
-        } else if (tokens.back() == "{" && call == tokens.size()) {
-            part.kind = Kind::opens;
-            part.name = tokens[tokens.size() - 2];
-        } else if (!contains(";}", tokens.back()) ||
-                   std::count(tokens.begin(), tokens.end(), "{") !=
-                       std::count(tokens.begin(), tokens.end(), "}")) {
-            return false;
-        } else if (value < call) {
-            part.name = tokens[value - 1];
-        } else {
-            part.name = tokens[call - 1];
-            const bool unnamed = first("operator") < call || parts_[part.scope].name == part.name;
-            part.kind = unnamed ? Kind::belongs_to_scope : Kind::function;
-            part.commas = commas_of_call(tokens, call);
+        part.scope = scope_;
+        if (opens_a_namespace(tokens)) {
+            scope_ = static_cast<int>(parts_.size());
+            if (tokens[1] != "{") part.name = tokens[1];
+        } else if (scope_ != none && open_braces(tokens) < 0) {
+            scope_ = parts_[scope_].scope;
+        } else if (scope_ != none && tokens[0] != "#") {
+            find_name(part);
         }
-        return true;
+        parts_.push_back(part);
     }
 
-    // Such as the last word of std::count or std::string::npos.
-    static bool is_from_std(const Tokens& code, std::size_t at) {
-        while (at >= 3 && code[at - 1] == ":" && code[at - 2] == ":") at -= 3;
-        return code[at] == "std";
+    // Of a class, a function or a single constant.
+    static void find_name(Part& part) {
+        const Tokens& tokens = part.tokens;
+        std::size_t at = tokens[0] == "template" ? closing(tokens, 1, ">") + 1 : 0;
+        if (at + 2 >= tokens.size()) return;
+        if (tokens[at] == "class" || tokens[at] == "struct") {
+            if (tokens[tokens.size() - 2] == "}") part.name = tokens[at + 1];
+            return;
+        }
+        for (++at; at + 1 < tokens.size() && !contains("(={", tokens[at]); ++at)
+            if (tokens[at] == "operator") return;
+        if (tokens[at] == "(" && tokens.back() == "}") part.commas = commas_of_call(tokens, at);
+        if (part.commas != none || (tokens[0] == "const" && !has(tokens, {","})))
+            if (lexer::is_word(tokens[at - 1][0])) part.name = tokens[at - 1];
     }
 
-    // Any mention counts, except a name from std and a call that fits another overload.
+    // Any mention counts, except a call that fits another overload.
     bool is_used(const Part& part, const Tokens& code, bool all_overloads) const {
-        if (part.kind == Kind::belongs_to_scope) return true;
+        if (part.name.empty()) return true;
         for (std::size_t i = 0; i + 1 < code.size(); ++i) {
-            if (code[i] != part.name || is_from_std(code, i)) continue;
-            if (part.kind != Kind::function || all_overloads || code[i + 1] != "(") return true;
-            const std::size_t commas = commas_of_call(code, i + 1);
+            if (code[i] != part.name) continue;
+            if (part.commas == none || all_overloads || code[i + 1] != "(") return true;
+            const int commas = commas_of_call(code, i + 1);
             const auto fits = [&](const Part& other) {
                 return other.name == part.name && other.commas == commas;
             };
@@ -133,8 +144,8 @@ private:
         bool gap = false;
         for (std::size_t i = 0; i < parts_.size(); ++i) {
             gap = gap || parts_[i].after_gap;
-            if (!kept[i]) continue;
-            text += (gap && parts_[i].text != "};\n" ? "\n" : "") + parts_[i].text;
+            if (!kept[i] || parts_[i].tokens.empty()) continue;
+            text += (gap ? "\n" : "") + parts_[i].text;
             gap = false;
         }
         return text;
@@ -142,6 +153,7 @@ private:
 
     std::vector<SourceLine> includes_;
     std::vector<Part> parts_;
+    int scope_ = none, open_ifs_ = 0; // while the source is read
 };
 
 } // namespace tools

@@ -3,7 +3,6 @@
 
 #include "../catalog/catalog.hpp"
 #include "../catalog/judges.hpp"
-#include "bundler.hpp"
 #include "short_file.hpp"
 
 namespace tools {
@@ -26,11 +25,15 @@ inline std::string after_opening_comment(const fs::path& source) {
     return text;
 }
 
-inline std::string with_whole_headers(const Solution& solution, const std::string& source) {
+inline std::size_t source_limit(const Solution& solution) {
     std::size_t limit = std::string::npos;
     for (const Target& target : solution.targets)
         limit = std::min(limit, judge_of(target.id).source_limit);
-    return bundle(solution.source, source, own_folders(), limit);
+    return limit;
+}
+
+inline std::string with_whole_headers(const Solution& solution, const std::string& source) {
+    return bundle(solution.source, source, own_folders(), source_limit(solution));
 }
 
 // kmp::fast searches only strings.
@@ -45,31 +48,30 @@ inline std::string with_fast_searches(const std::string& source) {
     return tuned == source ? source : replaced(tuned, "common/kmp.hpp", "common/kmp_fast.hpp");
 }
 
-} // namespace pasting
-
-// A sentence, or nothing if the paste is short.
-inline std::string why_paste_is_long(const Solution& solution) {
-    const std::string reason = why_not_short(read_source(solution.source));
-    return reason.empty() ? "" : "This file has the whole headers, because " + reason + '.';
+inline std::string with_fast_cout(const std::string& source) {
+    if (!contains(source, "common/io/check.hpp")) return source;
+    return replaced(replaced(source, "common/io/check.hpp", "common/fast/fast_cout.hpp"),
+                    " cout <<", " io::FastCout() <<");
 }
+
+} // namespace pasting
 
 inline std::string short_paste(const Solution& solution) {
     using namespace pasting;
-    const std::string source = after_opening_comment(solution.source),
-                      why = why_paste_is_long(solution);
-    return heading(solution, solution.source) +
-           (why.empty() ? with_used_parts(source)
-                        : "// " + why + '\n' + with_whole_headers(solution, source));
+    return heading(solution, solution.source) + short_bundle(solution.source,
+                                                             after_opening_comment(solution.source),
+                                                             own_folders(), source_limit(solution));
 }
 
-// A problem's fast.cpp, if it has one. Any other solution gets the checked reader and writer, and
-// kmp::fast where that can serve.
+// A problem's fast.cpp, if it has one. Any other solution keeps its check, and gets a faster
+// writer, and kmp::fast where that can serve.
 inline std::string tuned_paste(const Solution& solution) {
     using namespace pasting;
     const fs::path fast = solution.source.parent_path() / "fast.cpp";
     if (!solution.is_edition() && fs::exists(fast))
         return heading(solution, fast) + with_whole_headers(solution, after_opening_comment(fast));
-    const std::string source = with_fast_searches(after_opening_comment(solution.source));
+    const std::string source =
+        with_fast_cout(with_fast_searches(after_opening_comment(solution.source)));
     return heading(solution, solution.source) + with_whole_headers(solution, source);
 }
 

@@ -11,10 +11,8 @@ std::string link_to(const std::string& title, const fs::path& file) {
     return '[' + title + "](" + file.lexically_relative("problems").generic_string() + ')';
 }
 
-void refresh(const fs::path& path, const std::string& content, const std::string& note = "") {
-    if (!update_file(path, content)) return;
-    std::cout << "Wrote " << path.string() << '\n';
-    if (!note.empty()) std::cout << "    " << note << '\n';
+void refresh(const fs::path& path, const std::string& content) {
+    if (update_file(path, content)) std::cout << "Wrote " << path.string() << '\n';
 }
 
 // A user's copy of a paste has the heading too, but another name, or a source that is still there.
@@ -31,7 +29,7 @@ void refresh_pastes() {
         if (fs::exists(paste) && !contains(read_file(paste), "// Generated from "))
             throw std::runtime_error(paste.string() +
                                      " is not a generated file. Move it away first");
-        refresh(paste, short_paste(solution), why_paste_is_long(solution));
+        refresh(paste, short_paste(solution));
     }
     for (const fs::path& problem : entries("problems"))
         for (const fs::path& file : entries(problem / "submit"))

@@ -1,8 +1,8 @@
-// Puts into a solution just the parts of kmp.hpp and io/short.hpp that it uses. It reads the code
-// word by word, not as a compiler does. So wherever it is not sure, it keeps more.
+// Makes a bundle that has only the used parts of kmp.hpp, and no check of the input. It reads the
+// code word by word, not as a compiler does. So wherever it is not sure, it keeps more.
 #pragma once
 
-#include "../support/files.hpp"
+#include "bundler.hpp"
 #include "parts.hpp"
 
 namespace tools {
@@ -60,65 +60,80 @@ inline std::string without_c_strings(std::string header) {
     return header;
 }
 
-inline const Header& short_pair() {
-    static const Header pair(read_file("common/io/short.hpp"));
-    return pair;
+// The code with its own `count` or `length` renamed, so that the library's is not kept for it.
+inline Tokens without_namesakes(Tokens code, const Header& library) {
+    for (std::size_t i = 0; i + 1 < code.size(); ++i)
+        if (code[i] == "namespace" && code[i + 1] != "std") return code;
+    for (std::size_t i = 0; i < code.size(); ++i) {
+        std::size_t root = i; // the first word of a name like std::string::npos
+        while (root >= 3 && code[root - 1] == ":" && code[root - 2] == ":") root -= 3;
+        if (code[root] != "kmp" && library.offers(code[i])) code[i] += '_';
+    }
+    return code;
 }
 
-inline bool includes_ours(const SourceLine& line) {
-    const auto [name, header] = directive(line);
-    return name == "include" &&
-           (contains(header, "common/kmp.hpp") || contains(header, "common/io.hpp"));
+// The check's one line becomes one that skips a byte-order mark. The source stays as it is if it
+// needs more of namespace io than that line.
+inline std::string without_the_check(const std::string& source) {
+    const std::string cin = contains(source, "using namespace std;") ? "cin" : "std::cin",
+                      skip = "if (" + cin + ".peek() == 0xEF) " + cin + ".ignore(3); // " +
+                             "skips the byte-order mark that some editors put first";
+    std::string text;
+    for (const SourceLine& line : source_lines(source)) {
+        const bool is_check =
+            starts_with(line.code, "io::check(") && line.code.find(';') + 1 == line.code.size();
+        text += (is_check ? line.text.substr(0, line.text.find("io::check(")) + skip : line.text);
+        text += '\n';
+    }
+    return has(tokens_of(text), {"io", ":", ":"}) ? source : text;
+}
+
+// `after` follows the place where kmp.hpp was included. The parts go below the system headers that
+// stand there, and their own go among those.
+inline std::string with_parts(const std::string& parts, std::set<std::string> includes,
+                              const std::string& after) {
+    std::string above, below;
+    for (const SourceLine& line : source_lines(after)) {
+        if (below.empty() && line.text.empty()) continue;
+        if (below.empty() && starts_with(line.text, "#include <")) {
+            while (!includes.empty() && *includes.begin() < line.code)
+                above += includes.extract(includes.begin()).value() + '\n';
+            includes.erase(line.code);
+            above += line.text + '\n';
+        } else {
+            below += line.text + '\n';
+        }
+    }
+    for (const std::string& include : includes) above += include + '\n';
+    return above + parts + '\n' + below;
 }
 
 } // namespace shortening
 
-// Why the solution needs whole headers, or nothing if their used parts will do.
-inline std::string why_not_short(const std::string& source) {
+// As bundle does, and all other headers go in whole.
+inline std::string short_bundle(const fs::path& file, const std::string& source,
+                                const Folders& search_path, std::size_t limit) {
     using namespace shortening;
-    for (const SourceLine& line : source_lines(source))
-        if (const auto [name, header] = directive(line);
-            name == "include" && !includes_ours(line) &&
-            (!starts_with(header, "<") || contains(header, ".hpp")))
-            return "it includes " + header;
-    const Tokens code = tokens_of(source);
-    if (has(code, {"using", "namespace", "io"})) return "it has \"using namespace io\"";
-    for (std::size_t i = 3; i < code.size(); ++i) {
-        const bool member = code[i - 1] == "." && (has(code, {"Input", "&", code[i - 2]}) ||
-                                                   has(code, {"Output", "&", code[i - 2]}));
-        const bool qualified = code[i - 3] == "io" && code[i - 1] == ":";
-        if ((member || qualified) && !short_pair().offers(code[i]))
-            return "it uses \"" + code[i] + "\", which common/io/short.hpp does not have";
-    }
-    return "";
-}
+    const fs::path library = fs::weakly_canonical("common/kmp.hpp");
+    const std::string unchecked = without_the_check(source), place(1, '\0'); // no source has a NUL
+    StandIns stand_ins;
+    if (!has(tokens_of(unchecked), {"io", ":", ":"}))
+        stand_ins[fs::weakly_canonical("common/io/check.hpp")] = "";
+    StandIns marked = stand_ins;
+    marked[library] = place;
+    const std::string text = bundle(file, unchecked, search_path, limit, marked);
+    // Several copies, each under an #if, need the header's guard.
+    if (copies(text, place) != 1) return bundle(file, unchecked, search_path, limit, stand_ins);
 
-// The includes and the parts go where the first #include stood. One under an #if stays there.
-inline std::string with_used_parts(const std::string& source) {
-    using namespace shortening;
+    const std::string algorithm = read_file(library), before = text.substr(0, text.find(place)),
+                      after = text.substr(before.size() + 1);
+    const Header whole(algorithm);
+    const Tokens code = without_namesakes(tokens_of(before + after), whole);
     std::set<std::string> includes;
-    std::string before, after, *body = &before;
-    int open_ifs = 0;
-    for (const SourceLine& line : source_lines(source)) {
-        const std::string name = directive(line).name;
-        open_ifs += starts_with(name, "if") - (name == "endif");
-        if (name == "include" && open_ifs == 0) {
-            if (!includes_ours(line)) includes.insert(line.code);
-            body = &after;
-        } else if (!includes_ours(line) && !(body->empty() && line.text.empty())) {
-            *body += line.text + '\n';
-        }
-    }
-    if (body == &before) before.swap(after);
-
-    static const std::string algorithm = read_file("common/kmp.hpp");
-    static const Header whole(algorithm), plain(without_c_strings(algorithm));
-    const Tokens code = tokens_of(before + after);
-    std::string parts = calls_are_plain(code) ? plain.used_by(code, false, includes)
-                                              : whole.used_by(code, true, includes);
-    if (contains(source, "common/io.hpp")) parts += short_pair().used_by(code, true, includes);
-    for (const std::string& include : includes) before += include + '\n';
-    return before + parts + '\n' + after;
+    const std::string parts =
+        calls_are_plain(code) ? Header(without_c_strings(algorithm)).used_by(code, false, includes)
+                              : whole.used_by(code, true, includes);
+    return before + with_parts(parts, includes, after);
 }
 
 } // namespace tools

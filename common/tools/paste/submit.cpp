@@ -28,10 +28,19 @@ void submit_own(const Settings& settings, const Solution& solution, const std::s
                 const fs::path& folder) {
     write_single_file(settings, folder / (solution.name + ".cpp"),
                       settings.tuned ? tuned_paste(solution) : short_paste(solution));
-    if (const std::string why = why_paste_is_long(solution); !why.empty() && !settings.tuned)
-        std::cout << "    " << why << '\n';
     for (const Target& target : solution.targets)
         if (asked == solution.name || asked == target.id) print_destination(target);
+}
+
+// Under an old or a new standard. A file with no main gets what its judge puts before a class.
+bool compiles_somewhere(const std::string& text) {
+    const std::string flags =
+        std::string("-fsyntax-only -w -DONLINE_JUDGE -idirafter common/tools/include") +
+        (has(tokens_of(text), {"main"}) ? "" : " -include common/tools/classes/prelude.hpp");
+    for (const char* standard :
+         {" -std=gnu++17", " -std=gnu++2b", " -std=gnu++2a", " -std=gnu++98"})
+        if (compiler_takes(text, flags + standard)) return true;
+    return false;
 }
 
 void submit_users(const Settings& settings, const fs::path& source, const std::string& asked,
@@ -58,8 +67,14 @@ void submit_users(const Settings& settings, const fs::path& source, const std::s
 
     const std::size_t limit =
         choice ? judge_of(choice->target.id).source_limit : smallest_source_limit;
-    const std::string content = bundle(source, read_source(source), search_path, limit);
+    const std::string text = read_source(source), whole = bundle(source, text, search_path, limit),
+                      trimmed = short_bundle(source, text, search_path, limit);
+    const bool is_trimmed = trimmed == whole || compiles_somewhere(trimmed);
+    const std::string& content = is_trimmed ? trimmed : whole;
     write_single_file(settings, path, content);
+    if (!is_trimmed)
+        std::cout << "    This file has the whole headers, because it did not compile with only "
+                     "the parts that it uses.\n";
     if (content.size() > limit)
         std::cerr << "warning: over " << limit << " bytes; check the judge's source limit\n";
     if (settings.tuned && !contains(content, "namespace fast"))

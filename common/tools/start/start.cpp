@@ -29,12 +29,6 @@ string paragraphs(const string& text) {
     return lines;
 }
 
-string indented(const fs::path& file) {
-    string text;
-    for (const string& line : split(read_file(file), '\n')) text += "    " + line + '\n';
-    return text;
-}
-
 string task_text(const Choice& choice, const string& judge_command) {
     string text = choice.asked + "  " + choice.target.address + "\n\n" +
                   paragraphs(without_markdown(task_of(choice.solution))) +
@@ -43,7 +37,8 @@ string task_text(const Choice& choice, const string& judge_command) {
         text += " (" + note + ')';
     if (const fs::path sample = sample_of(choice.solution); fs::exists(sample))
         text += (choice.solution.is_class() ? "\n\nExample arguments:\n" : "\n\nExample input:\n") +
-                indented(sample) + "Its answer:\n" + indented(with_extension(sample, ".out"));
+                indented(read_file(sample)) + "Its answer:\n" +
+                indented(read_file(with_extension(sample, ".out")));
     return text + "\nTo judge this file: " + judge_command;
 }
 
@@ -101,6 +96,18 @@ void refuse_build_folders(const Settings& settings, const fs::path& file) {
                                      ", where make clean may remove it. Pick another place");
 }
 
+// The write itself refuses a file that exists, by whatever path it is reached.
+void write_new_file(const fs::path& path, const string& content) {
+    if (path.has_parent_path()) fs::create_directories(path.parent_path());
+    std::FILE* const file = std::fopen(path.c_str(), "wx");
+    if (!file && errno == EEXIST)
+        throw std::runtime_error(path.string() +
+                                 " exists already, and was not changed. Pick another name");
+    if (!file) throw cannot_write(path);
+    const bool written = std::fputs(content.c_str(), file) >= 0;
+    if (std::fclose(file) != 0 || !written) throw cannot_write(path);
+}
+
 void start(const Settings& settings, const string& asked, const fs::path& file) {
     Choice choice = choose(asked);
     choice.target.hand_to_learner(file);
@@ -109,15 +116,12 @@ void start(const Settings& settings, const string& asked, const fs::path& file) 
         throw std::runtime_error("name a new file that ends in .c, .cpp, .java or .py, as in: make "
                                  "start P=" +
                                  asked + " SRC=mine.cpp");
-    if (fs::exists(fs::symlink_status(file)))
-        throw std::runtime_error(file.string() +
-                                 " exists already, and was not changed. Pick another name");
     refuse_build_folders(settings, file);
     const string command = settings.make("judge", asked, file);
-    write_file(file, as_comment(task_text(choice, command), *language) +
-                         (choice.solution.is_class()
-                              ? empty_class(*language, signature_of(choice.solution))
-                              : first_program(choice.solution, file)));
+    write_new_file(file, as_comment(task_text(choice, command), *language) +
+                             (choice.solution.is_class()
+                                  ? empty_class(*language, signature_of(choice.solution))
+                                  : first_program(choice.solution, file)));
     std::printf(
         "Wrote %s, with the task at its top.\nWrite your solution there, and then run:\n    %s\n",
         file.c_str(), command.c_str());

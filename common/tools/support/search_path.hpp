@@ -21,12 +21,19 @@ inline Folders users_folders(const Settings& settings) {
     return folders;
 }
 
+// `flags` go to a shell as they are. cat takes the text even if the compiler does not start.
+inline bool compiler_takes(const std::string& text, const std::string& flags) {
+    const std::string command =
+        "exec >/dev/null 2>&1; ${CXX:-c++} " + flags + " -x c++ - || { cat; false; }";
+    std::FILE* const compiler = popen(command.c_str(), "w");
+    if (!compiler) return false;
+    std::fputs(text.c_str(), compiler);
+    return pclose(compiler) == 0;
+}
+
 // Whether the compiler has this header, as it has "cstdio".
 inline bool is_system_header(const std::string& name) {
-    std::FILE* const compiler = popen("${CXX:-c++} -E -x c++ - >/dev/null 2>&1", "w");
-    if (!compiler) return false;
-    std::fprintf(compiler, "#include <%s>\n", name.c_str());
-    return pclose(compiler) == 0;
+    return compiler_takes("#include <" + name + ">\n", "-E");
 }
 
 } // namespace tools

@@ -100,4 +100,21 @@ inline Directive directive(const SourceLine& line) {
     return {{rest.begin(), end}, trimmed({end, rest.end()})};
 }
 
+// Whether the file is wrapped in #ifndef X, #define X ... #endif.
+inline bool has_guard(const std::vector<SourceLine>& lines) {
+    std::vector<Directive> code;
+    for (const SourceLine& line : lines)
+        if (!line.code.empty()) code.push_back(directive(line));
+    if (code.size() < 3 || code[0].name != "ifndef" || code[1].name != "define" ||
+        code[0].argument != code[1].argument)
+        return false;
+    int depth = 0;
+    for (std::size_t i = 0; i < code.size(); ++i) {
+        if (depth == 1 && starts_with(code[i].name, "el")) return false;
+        depth += starts_with(code[i].name, "if") - (code[i].name == "endif");
+        if (depth == 0) return i + 1 == code.size();
+    }
+    return false;
+}
+
 } // namespace tools

@@ -5,15 +5,19 @@
 // Limits:   unknown
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    in.require_word(text, "a text");
-    in.require_word(pattern, "a pattern");
-    const std::vector<std::size_t> starts = kmp::find_all(text, pattern);
-    for (std::size_t i = 0; i < starts.size(); ++i) out << starts[i] << '\n';
-}
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-int main() { return io::run(solve); }
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::text_and_pattern); // names a fault in the input; a paste leaves this out
+    string text, pattern;
+    cin >> text >> pattern;
+    const vector<size_t> starts = kmp::find_all(text, pattern);
+    for (size_t i = 0; i < starts.size(); ++i) cout << starts[i] << '\n';
+}

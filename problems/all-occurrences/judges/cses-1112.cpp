@@ -4,42 +4,46 @@
 // Language: C++
 // Limits:   1 s, 512 MB
 // Compare:  tokens
-// Cost:     O(26 m (n + m)) time, O(26 m) memory
-#include "../../../common/io.hpp"
+// Cost:     O(26 m n) time, O(26 m) memory
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-const int modulus = 1000000007, letters = 26;
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-void solve(io::Input& in, io::Output& out) {
-    const std::size_t n = in.require_length("the length n");
-    std::string pattern;
-    in.require_word(pattern, "a pattern");
-    const std::size_t m = pattern.size();
-    if (pattern.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos)
-        in.fail("a pattern of the capitals A to Z", "another letter");
-    if (double(n + m) * double(m) > 1e7) // about 100 times the judge's largest case
-        in.fail("a smaller n or a shorter pattern: (n + m) * m may be at most 10^7", "more");
-    const std::vector<std::size_t> border = kmp::prefix_function(pattern);
+const int prime = 1000000007;
+const size_t letters = 26;
 
-    // The search as an automaton. Once the pattern has occurred, it stays in state m.
-    std::vector<std::vector<std::size_t> > next(m + 1, std::vector<std::size_t>(letters, m));
-    for (std::size_t matched = 0; matched < m; ++matched)
-        for (int letter = 0; letter < letters; ++letter)
-            next[matched][letter] = kmp::extend(pattern, border, matched, char('A' + letter));
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::length_and_capitals); // names a fault in the input; a paste leaves this out
+    size_t n = 0;
+    string pattern;
+    cin >> n >> pattern;
+    const size_t m = pattern.size();
+    const vector<size_t> border = kmp::prefix_function(pattern);
 
-    std::vector<int> words(m + 1); // how many words of this length lead to each state
+    // The search as an automaton. A letter that does not match does what it does at the border.
+    vector<vector<size_t> > next(m + 1, vector<size_t>(letters, 0));
+    for (size_t matched = 0; matched < m; ++matched) {
+        if (matched > 0) next[matched] = next[border[matched - 1]];
+        next[matched][pattern[matched] - 'A'] = matched + 1;
+    }
+    next[m].assign(letters, m); // once the pattern has occurred, the state stays m
+
+    vector<int> words(m + 1); // how many words of this length lead to each state
     words[0] = 1;
-    for (std::size_t length = 0; length < n; ++length) {
-        std::vector<int> longer(m + 1);
-        for (std::size_t matched = 0; matched <= m; ++matched) {
-            for (int letter = 0; letter < letters; ++letter) {
-                const std::size_t to = next[matched][letter];
-                longer[to] = (longer[to] + words[matched]) % modulus;
+    for (size_t length = 0; length < n; ++length) {
+        vector<int> longer(m + 1);
+        for (size_t matched = 0; matched <= m; ++matched) {
+            for (size_t letter = 0; letter < letters; ++letter) {
+                const size_t to = next[matched][letter];
+                longer[to] = (longer[to] + words[matched]) % prime;
             }
         }
         words.swap(longer);
     }
-    out << words[m] << '\n';
+    cout << words[m] << '\n';
 }
-
-int main() { return io::run(solve); }

@@ -5,14 +5,17 @@
 // Limits:   1 s, 512 MB
 // Compare:  tokens
 // Cost:     O(n + m) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    in.require_word(text, "a text");
-    in.require_word(pattern, "a pattern");
-    out << kmp::count(text, pattern) << '\n';
-}
+#include <iostream>
+#include <string>
+using namespace std;
 
-int main() { return io::run(solve); }
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::text_and_pattern); // names a fault in the input; a paste leaves this out
+    string text, pattern;
+    cin >> text >> pattern;
+    cout << kmp::count(text, pattern) << '\n';
+}

@@ -5,23 +5,29 @@
 // Limits:   1 s, 32768 KB
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    while (in.next_word(text) && text != "#") {
-        in.require_word(pattern, "a pattern after this text");
-        kmp::Matcher<char> matcher(pattern);
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::word_pairs_until_hash); // names a fault in the input; a paste leaves this out
+    string text, pattern;
+    vector<size_t> border;
+    while (cin >> text && text != "#" && cin >> pattern) {
+        kmp::prefix_function(pattern, border);
         int copies = 0;
-        for (std::size_t i = 0; i < text.size(); ++i) {
-            if (matcher.feed(text[i])) {
+        for (size_t i = 0, matched = 0; i < text.size(); ++i) {
+            matched = kmp::extend(pattern, border, matched, text[i]);
+            if (matched == pattern.size()) {
                 ++copies;
-                matcher.reset(); // these letters are used up, so no border is kept
+                matched = 0; // these letters are used up, so no border is kept
             }
         }
-        out << copies << '\n';
+        cout << copies << '\n';
     }
 }
-
-int main() { return io::run(solve); }

@@ -6,17 +6,30 @@
 // Compare:  tokens
 // Cost:     O(n + m) time and memory
 // Unsure:   the limits are second-hand
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string pattern, text;
-    while (in.next_line(pattern)) {
-        in.require_line(text, "a text after this pattern");
-        const std::vector<std::size_t> starts = kmp::find_all(text, pattern);
-        for (std::size_t i = 0; i < starts.size(); ++i) out << (i == 0 ? "" : " ") << starts[i];
-        out << '\n';
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+// Reads the next line that is not empty. Its spaces are letters.
+bool read_line(string& line) {
+    while (getline(cin, line)) {
+        if (!line.empty() && line[line.size() - 1] == '\r') line.erase(line.size() - 1);
+        if (!line.empty()) return true;
     }
+    return false;
 }
 
-int main() { return io::run(solve); }
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::pattern_and_text_lines); // names a fault in the input; a paste leaves this out
+    string pattern, text;
+    while (read_line(pattern) && read_line(text)) {
+        const vector<size_t> starts = kmp::find_all(text, pattern);
+        for (size_t i = 0; i < starts.size(); ++i) cout << (i == 0 ? "" : " ") << starts[i];
+        cout << '\n';
+    }
+}

@@ -6,19 +6,23 @@
 // Compare:  lines
 // Cost:     O(n + m) time and memory
 // Unsure:   the limits are second-hand
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    in.require_word(text, "a text");
-    in.require_word(pattern, "a pattern");
-    const std::vector<std::size_t> starts = kmp::find_all(text, pattern);
-    for (std::size_t i = 0; i < starts.size(); ++i) out << starts[i] + 1 << '\n';
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-    const std::vector<std::size_t> border = kmp::prefix_function(pattern);
-    for (std::size_t i = 0; i < border.size(); ++i) out << (i == 0 ? "" : " ") << border[i];
-    out << '\n';
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::text_and_pattern); // names a fault in the input; a paste leaves this out
+    string text, pattern;
+    cin >> text >> pattern;
+    const vector<size_t> starts = kmp::find_all(text, pattern);
+    for (size_t i = 0; i < starts.size(); ++i) cout << starts[i] + 1 << '\n';
+
+    const vector<size_t> border = kmp::prefix_function(pattern);
+    for (size_t i = 0; i < border.size(); ++i) cout << (i == 0 ? "" : " ") << border[i];
+    cout << '\n';
 }
-
-int main() { return io::run(solve); }

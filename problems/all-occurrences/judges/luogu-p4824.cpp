@@ -5,19 +5,25 @@
 // Limits:   1 s, 125 MB
 // Compare:  lines
 // Cost:     O(n + m) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    in.require_word(text, "a text");
-    in.require_word(pattern, "a pattern");
-    std::vector<unsigned> border;
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::text_and_pattern); // names a fault in the input; a paste leaves this out
+    string text, pattern;
+    cin >> text >> pattern;
+    vector<unsigned> border;
     kmp::prefix_function(pattern, border);
 
-    std::string kept;
-    std::vector<std::size_t> matched(1, 0); // matched[k] is the search's state after kept[0, k)
-    for (std::size_t i = 0; i < text.size(); ++i) {
+    string kept;
+    vector<size_t> matched(1, 0); // matched[k] is the search's state after kept[0, k)
+    for (size_t i = 0; i < text.size(); ++i) {
         kept += text[i];
         matched.push_back(kmp::extend(pattern, border, matched.back(), text[i]));
         if (matched.back() == pattern.size()) { // undo the match, as if it had never been read
@@ -25,7 +31,5 @@ void solve(io::Input& in, io::Output& out) {
             matched.resize(kept.size() + 1);
         }
     }
-    out << kept << '\n';
+    cout << kept << '\n';
 }
-
-int main() { return io::run(solve); }

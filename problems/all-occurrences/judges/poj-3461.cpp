@@ -5,16 +5,18 @@
 // Limits:   unknown
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word, text;
-    for (int cases = in.require_count("the number of cases"); cases > 0; --cases) {
-        in.require_word(word, "a word");
-        in.require_word(text, "a text");
-        out << kmp::count(text, word) << '\n';
-    }
-}
+#include <iostream>
+#include <string>
+using namespace std;
 
-int main() { return io::run(solve); }
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::counted_word_pairs); // names a fault in the input; a paste leaves this out
+    int cases = 0;
+    string word, text;
+    for (cin >> cases; cases > 0 && cin >> word >> text; --cases)
+        cout << kmp::count(text, word) << '\n';
+}

@@ -7,28 +7,41 @@
 // Compare:  tokens
 // Cost:     O(n + m) time, O(m) memory
 // Unsure:   the comparison is inferred, the limits second-hand
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string needle;
-    std::vector<unsigned> border;
-    for (bool first_case = true; in.has_word(); first_case = false) {
-        const std::size_t length = in.require_length("the needle's length");
-        in.require_line_end();
-        in.require_line(needle, "a needle");
-        in.check_length(needle, length);
-        if (!in.has_line()) in.fail_at_end("a haystack");
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-        if (!first_case) out << '\n';
+// Reads the next line that is not empty. Its spaces are letters.
+bool read_line(string& line) {
+    while (getline(cin, line)) {
+        if (!line.empty() && line[line.size() - 1] == '\r') line.erase(line.size() - 1);
+        if (!line.empty()) return true;
+    }
+    return false;
+}
+
+int main() {
+    ios::sync_with_stdio(false);
+    cin.tie(0);                           // or else cout is flushed before each letter that we read
+    io::check(io::needles_and_haystacks); // names a fault in the input; a paste leaves this out
+    streamoff length = 0;                 // this type has 64 bits, which a position may need
+    string rest_of_line, needle;
+    vector<unsigned> border;
+    for (int number = 1; cin >> length && getline(cin, rest_of_line) && read_line(needle);
+         ++number) {
+        if (number > 1) cout << '\n';
         kmp::prefix_function(needle, border);
-        std::size_t matched = 0;
+
+        while (cin.peek() == '\r' || cin.peek() == '\n') cin.get(); // empty lines
+        size_t matched = 0;
         char letter = 0;
-        for (std::streamoff end = 1; in.next_letter(letter); ++end) { // it may pass 32 bits
+        for (streamoff end = 1; cin.get(letter) && letter != '\r' && letter != '\n'; ++end) {
             matched = kmp::extend(needle, border, matched, letter);
-            if (matched == length) out << end - std::streamoff(length) << '\n';
+            if (matched == needle.size()) cout << end - length << '\n';
         }
     }
 }
-
-int main() { return io::run(solve); }

@@ -2,8 +2,7 @@
 // GeeksforGeeks. That judge takes a class, which judges/gfg-search-pattern.cpp provides.
 // Generated from problems/all-occurrences/main.cpp.
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -35,80 +34,35 @@ void prefix_function(const Sequence& s, std::vector<Length>& border) {
 
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
+// Reads the next line that is not empty. Its spaces are letters.
+bool read_line(string& line) {
+    while (getline(cin, line)) {
+        if (!line.empty() && line[line.size() - 1] == '\r') line.erase(line.size() - 1);
+        if (!line.empty()) return true;
     }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
-
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // Lines end in LF or CRLF, and their spaces are letters. Empty lines are skipped.
-    bool at_line_end() { return next == '\r' || next == '\n' || next == EOF; }
-    bool has_line() {
-        while (next == '\r' || next == '\n') next = std::getchar();
-        return next != EOF;
-    }
-    bool next_line(std::string& line) {
-        const bool first = !at_line_end(); // only the first line has no line end before it
-        line.clear();
-        while (line.empty() && has_line()) {
-            for (; !at_line_end(); next = std::getchar()) line += char(next);
-            if (first && line.substr(0, 3) == "\xef\xbb\xbf") line.erase(0, 3); // byte-order mark
-        }
-        return !line.empty();
-    }
-    void require_line(std::string& line, const char* what) { require(next_line(line), what); }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
+    return false;
 }
 
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    std::vector<unsigned> border;
-    while (in.next_line(text)) {
-        in.require_line(pattern, "a pattern after this text");
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    string text, pattern;
+    vector<unsigned> border;
+    while (read_line(text) && read_line(pattern)) {
         kmp::prefix_function(pattern, border);
 
-        out << '[';
+        cout << '[';
         const char* separator = "";
-        std::size_t matched = 0; // pattern[0, matched) is the longest prefix that ends here
-        for (std::size_t i = 0; i < text.size(); ++i) {
+        size_t matched = 0; // pattern[0, matched) is the longest prefix that ends here
+        for (size_t i = 0; i < text.size(); ++i) {
             matched = kmp::extend(pattern, border, matched, text[i]);
             if (matched == pattern.size()) {
-                out << separator << i + 1 - matched;
+                cout << separator << i + 1 - matched;
                 separator = ", ";
             }
         }
-        out << "]\n";
+        cout << "]\n";
     }
 }
-
-int main() { return io::run(solve); }

@@ -1,10 +1,8 @@
 // Cutting Cloth: the most copies of a pattern that can be cut from a text, so none may overlap.
 // https://acm.hdu.edu.cn/showproblem.php?pid=2087 (G++)
 // Generated from problems/all-occurrences/judges/hdu-2087.cpp.
-#include <cctype>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -34,92 +32,25 @@ void prefix_function(const Sequence& s, std::vector<Length>& border) {
     }
 }
 
-// Searches a stream of any length, one element at a time. It keeps a copy of the pattern.
-template <class T> class Matcher {
-public:
-    template <class Pattern> explicit Matcher(const Pattern& pattern) : matched_(0) {
-        kmp::prefix_function(pattern, border_);
-        for (size_t i = 0; i < border_.size(); ++i) pattern_.push_back(pattern[i]);
-    }
-    // Takes the next element, and tells whether a match ends with it.
-    bool feed(const T& next) {
-        matched_ = kmp::extend(pattern_, border_, matched_, next);
-        return matched_ == pattern_.size();
-    }
-    size_t matched() const { return matched_; }
-    void reset() { matched_ = 0; }
-
-private:
-    std::vector<T> pattern_;
-    std::vector<size_t> border_;
-    size_t matched_;
-};
-
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
-    }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
-
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
-    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
-    bool next_word(std::string& word) {
-        word.clear();
-        while (at_blank()) next = std::getchar();
-        for (; next >= '!' && next <= '~'; next = std::getchar()) word += char(next);
-        require(next == EOF || std::isspace(next), "a word in ASCII");
-        return !word.empty();
-    }
-    void require_word(std::string& word, const char* what) { require(next_word(word), what); }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
-}
-
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    while (in.next_word(text) && text != "#") {
-        in.require_word(pattern, "a pattern after this text");
-        kmp::Matcher<char> matcher(pattern);
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    string text, pattern;
+    vector<size_t> border;
+    while (cin >> text && text != "#" && cin >> pattern) {
+        kmp::prefix_function(pattern, border);
         int copies = 0;
-        for (std::size_t i = 0; i < text.size(); ++i) {
-            if (matcher.feed(text[i])) {
+        for (size_t i = 0, matched = 0; i < text.size(); ++i) {
+            matched = kmp::extend(pattern, border, matched, text[i]);
+            if (matched == pattern.size()) {
                 ++copies;
-                matcher.reset(); // these letters are used up, so no border is kept
+                matched = 0; // these letters are used up, so no border is kept
             }
         }
-        out << copies << '\n';
+        cout << copies << '\n';
     }
 }
-
-int main() { return io::run(solve); }

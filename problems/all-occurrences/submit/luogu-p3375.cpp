@@ -1,10 +1,8 @@
 // KMP template: the 1-based starts, one a line, and then the pattern's prefix function.
 // https://www.luogu.com.cn/problem/P3375 (C++14 or newer)
 // Generated from problems/all-occurrences/judges/luogu-p3375.cpp.
-#include <cctype>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -56,65 +54,17 @@ std::vector<size_t> find_all(const Text& text, const Pattern& pattern) {
 
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
-    }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    string text, pattern;
+    cin >> text >> pattern;
+    const vector<size_t> starts = kmp::find_all(text, pattern);
+    for (size_t i = 0; i < starts.size(); ++i) cout << starts[i] + 1 << '\n';
 
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
-    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
-    bool next_word(std::string& word) {
-        word.clear();
-        while (at_blank()) next = std::getchar();
-        for (; next >= '!' && next <= '~'; next = std::getchar()) word += char(next);
-        require(next == EOF || std::isspace(next), "a word in ASCII");
-        return !word.empty();
-    }
-    void require_word(std::string& word, const char* what) { require(next_word(word), what); }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
+    const vector<size_t> border = kmp::prefix_function(pattern);
+    for (size_t i = 0; i < border.size(); ++i) cout << (i == 0 ? "" : " ") << border[i];
+    cout << '\n';
 }
-
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string text, pattern;
-    in.require_word(text, "a text");
-    in.require_word(pattern, "a pattern");
-    const std::vector<std::size_t> starts = kmp::find_all(text, pattern);
-    for (std::size_t i = 0; i < starts.size(); ++i) out << starts[i] + 1 << '\n';
-
-    const std::vector<std::size_t> border = kmp::prefix_function(pattern);
-    for (std::size_t i = 0; i < border.size(); ++i) out << (i == 0 ? "" : " ") << border[i];
-    out << '\n';
-}
-
-int main() { return io::run(solve); }

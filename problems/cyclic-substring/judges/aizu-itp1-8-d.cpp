@@ -5,17 +5,20 @@
 // Limits:   unknown
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string ring, word;
-    in.require_word(ring, "a ring");
-    in.require_word(word, "the word to look for");
+#include <iostream>
+#include <string>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::ring_and_word); // names a fault in the input; a paste leaves this out
+    string ring, word;
+    cin >> ring >> word;
     // Every rotation lies in the ring written twice, and none holds a longer word.
     const bool found =
         word.size() <= ring.size() && kmp::find_first(ring + ring, word) != kmp::npos;
-    out << (found ? "Yes\n" : "No\n");
+    cout << (found ? "Yes\n" : "No\n");
 }
-
-int main() { return io::run(solve); }

@@ -6,19 +6,21 @@
 // Compare:  lines
 // Cost:     O(n) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string a, b;
-    for (int cases = in.require_count("the number of cases"); cases > 0; --cases) {
-        in.require_word(a, "a word A");
-        in.require_word(b, "a word B");
-        in.check_length(b, a.size());
+#include <iostream>
+#include <string>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::counted_pairs_of_equal_length); // a paste leaves this out
+    int cases = 0;
+    string a, b;
+    for (cin >> cases; cases > 0 && cin >> a >> b; --cases) {
         // After k moves, A has become the piece of A + A that starts at index k.
-        const std::size_t moves = kmp::find_first(a + a, b);
-        out << (moves == kmp::npos ? -1 : static_cast<int>(moves)) << '\n';
+        const size_t moves = kmp::find_first(a + a, b);
+        cout << (moves == kmp::npos ? -1 : static_cast<int>(moves)) << '\n';
     }
 }
-
-int main() { return io::run(solve); }

@@ -1,10 +1,8 @@
 // Ring: whether a word can be read clockwise on a ring of letters.
 // https://onlinejudge.u-aizu.ac.jp/problems/ITP1_8_D (C++17)
 // Generated from problems/cyclic-substring/judges/aizu-itp1-8-d.cpp.
-#include <cctype>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -50,63 +48,15 @@ template <class Text, class Pattern> size_t find_first(const Text& text, const P
 
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
-    }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
-
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
-    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
-    bool next_word(std::string& word) {
-        word.clear();
-        while (at_blank()) next = std::getchar();
-        for (; next >= '!' && next <= '~'; next = std::getchar()) word += char(next);
-        require(next == EOF || std::isspace(next), "a word in ASCII");
-        return !word.empty();
-    }
-    void require_word(std::string& word, const char* what) { require(next_word(word), what); }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
-}
-
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string ring, word;
-    in.require_word(ring, "a ring");
-    in.require_word(word, "the word to look for");
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    string ring, word;
+    cin >> ring >> word;
     // Every rotation lies in the ring written twice, and none holds a longer word.
     const bool found =
         word.size() <= ring.size() && kmp::find_first(ring + ring, word) != kmp::npos;
-    out << (found ? "Yes\n" : "No\n");
+    cout << (found ? "Yes\n" : "No\n");
 }
-
-int main() { return io::run(solve); }

@@ -6,28 +6,30 @@
 // Compare:  tokens
 // Cost:     O(n + w) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
+#include <iostream>
+#include <vector>
+using namespace std;
+
 // Reads the heights of a wall, and returns the steps from each to the next.
-std::vector<int> read_steps(io::Input& in, int towers) {
-    std::vector<int> steps;
-    for (int i = 0, previous = 0; i < towers; ++i) {
-        const int height = in.require_count("a height");
+vector<int> read_steps(int towers) {
+    vector<int> steps;
+    for (int i = 0, previous = 0, height = 0; i < towers && cin >> height; ++i) {
         if (i > 0) steps.push_back(height - previous);
         previous = height;
     }
     return steps;
 }
 
-void solve(io::Input& in, io::Output& out) {
-    const int n = in.require_count("the width n");
-    const int w = in.require_count("the width w");
-    if (n == 0 || w == 0) in.fail("widths of 1 or more", "0");
-    const std::vector<int> text = read_steps(in, n);
-    const std::vector<int> pattern = read_steps(in, w);
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::two_walls); // names a fault in the input; a paste leaves this out
+    int n = 0, w = 0;
+    cin >> n >> w;
+    const vector<int> text = read_steps(n);
+    const vector<int> pattern = read_steps(w);
     // Raising a wall keeps its steps. A single tower has none, and so matches everywhere.
-    out << kmp::count(text, pattern) << '\n';
+    cout << kmp::count(text, pattern) << '\n';
 }
-
-int main() { return io::run(solve); }

@@ -1,12 +1,8 @@
 // MUH and Cube Walls: how many windows of one array equal another array plus a constant.
 // https://codeforces.com/problemset/problem/471/D (GNU G++17)
 // Generated from problems/integer-subarray/judges/codeforces-471d.cpp.
-#include <cctype>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
-#include <stdint.h>
-#include <string>
+#include <iostream>
 #include <vector>
 
 namespace kmp {
@@ -50,86 +46,25 @@ template <class Text, class Pattern> size_t count(const Text& text, const Patter
 
 } // namespace kmp
 
-namespace io {
-
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
-    }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
-
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-    void fail(const std::string& what, const std::string&) { require(false, what.c_str()); }
-
-    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
-    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
-
-    int require_int(const char* what) {
-        while (at_blank()) next = std::getchar();
-        const int sign = next == '-' ? -1 : 1;
-        if (next == '-' || next == '+') next = std::getchar();
-        require(std::isdigit(next), what);
-        int64_t value = 0;
-        for (; std::isdigit(next); next = std::getchar()) {
-            value = value * 10 + sign * (next - '0');
-            require(value == int(value), what); // it must fit in an int
-        }
-        require(next == EOF || std::isspace(next), what);
-        return int(value);
-    }
-    int require_count(const char* what) {
-        const int count = require_int(what);
-        require(count >= 0, what);
-        return count;
-    }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
-}
-
-} // namespace io
+using namespace std;
 
 // Reads the heights of a wall, and returns the steps from each to the next.
-std::vector<int> read_steps(io::Input& in, int towers) {
-    std::vector<int> steps;
-    for (int i = 0, previous = 0; i < towers; ++i) {
-        const int height = in.require_count("a height");
+vector<int> read_steps(int towers) {
+    vector<int> steps;
+    for (int i = 0, previous = 0, height = 0; i < towers && cin >> height; ++i) {
         if (i > 0) steps.push_back(height - previous);
         previous = height;
     }
     return steps;
 }
 
-void solve(io::Input& in, io::Output& out) {
-    const int n = in.require_count("the width n");
-    const int w = in.require_count("the width w");
-    if (n == 0 || w == 0) in.fail("widths of 1 or more", "0");
-    const std::vector<int> text = read_steps(in, n);
-    const std::vector<int> pattern = read_steps(in, w);
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    int n = 0, w = 0;
+    cin >> n >> w;
+    const vector<int> text = read_steps(n);
+    const vector<int> pattern = read_steps(w);
     // Raising a wall keeps its steps. A single tower has none, and so matches everywhere.
-    out << kmp::count(text, pattern) << '\n';
+    cout << kmp::count(text, pattern) << '\n';
 }
-
-int main() { return io::run(solve); }

@@ -44,6 +44,7 @@ public:
         return matched_ == pattern_.size();
     }
     size_t matched() const { return matched_; }
+    void reset() { matched_ = 0; }
 
 private:
     std::vector<T> pattern_;

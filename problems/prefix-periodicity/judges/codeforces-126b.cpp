@@ -6,23 +6,28 @@
 // Compare:  tokens
 // Cost:     O(n) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    in.require_word(word, "a word");
-    const std::vector<std::size_t> border = kmp::prefix_function(word);
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::one_word); // names a fault in the input; a paste leaves this out
+    string word;
+    if (!(cin >> word)) return 0;
+    const vector<size_t> border = kmp::prefix_function(word);
 
     // A copy of a prefix that ends before the last letter is a border there. So the prefixes that
     // occur inside are those up to this length.
-    std::size_t inside = 0;
-    for (std::size_t i = 0; i + 1 < word.size(); ++i)
+    size_t inside = 0;
+    for (size_t i = 0; i + 1 < word.size(); ++i)
         if (border[i] > inside) inside = border[i];
 
-    std::size_t length = border.back();
+    size_t length = border.back();
     while (length > inside) length = border[length - 1];
-    out << (length > 0 ? word.substr(0, length) : "Just a legend") << '\n';
+    cout << (length > 0 ? word.substr(0, length) : "Just a legend") << '\n';
 }
-
-int main() { return io::run(solve); }

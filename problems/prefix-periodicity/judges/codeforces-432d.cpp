@@ -6,25 +6,30 @@
 // Compare:  tokens
 // Cost:     O(n) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    in.require_word(word, "a word");
-    const std::vector<std::size_t> border = kmp::prefix_function(word);
-    const std::size_t n = word.size();
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::one_word); // names a fault in the input; a paste leaves this out
+    string word;
+    cin >> word;
+    const vector<size_t> border = kmp::prefix_function(word);
+    const size_t n = word.size();
 
     // copies[length] counts that prefix. Wherever a prefix ends, so does its longest border, so
     // each passes its count on, the longest first.
-    std::vector<int> copies(n + 1, 1);
-    for (std::size_t length = n; length > 0; --length) copies[border[length - 1]] += copies[length];
+    vector<int> copies(n + 1, 1);
+    for (size_t length = n; length > 0; --length) copies[border[length - 1]] += copies[length];
 
-    std::vector<std::size_t> chain; // the whole word, then its borders
-    for (std::size_t length = n; length > 0; length = border[length - 1]) chain.push_back(length);
-    out << chain.size() << '\n';
+    vector<size_t> chain; // the whole word, then its borders
+    for (size_t length = n; length > 0; length = border[length - 1]) chain.push_back(length);
+    cout << chain.size() << '\n';
     for (; !chain.empty(); chain.pop_back())
-        out << chain.back() << ' ' << copies[chain.back()] << '\n';
+        cout << chain.back() << ' ' << copies[chain.back()] << '\n';
 }
-
-int main() { return io::run(solve); }

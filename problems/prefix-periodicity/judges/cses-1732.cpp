@@ -5,19 +5,24 @@
 // Limits:   1 s, 512 MB
 // Compare:  tokens
 // Cost:     O(n) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    in.require_word(word, "a word");
-    const std::vector<std::size_t> border = kmp::prefix_function(word);
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-    std::vector<std::size_t> chain; // each is the longest border of the one before
-    for (std::size_t length = border.back(); length > 0; length = border[length - 1])
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::one_word); // names a fault in the input; a paste leaves this out
+    string word;
+    if (!(cin >> word)) return 0;
+    const vector<size_t> border = kmp::prefix_function(word);
+
+    vector<size_t> chain; // each is the longest border of the one before
+    for (size_t length = border.back(); length > 0; length = border[length - 1])
         chain.push_back(length);
-    for (std::size_t i = chain.size(); i > 0; --i) out << chain[i - 1] << (i > 1 ? " " : "");
-    out << '\n';
+    for (size_t i = chain.size(); i > 0; --i) cout << chain[i - 1] << (i > 1 ? " " : "");
+    cout << '\n';
 }
-
-int main() { return io::run(solve); }

@@ -5,17 +5,22 @@
 // Limits:   1 s, 512 MB
 // Compare:  tokens
 // Cost:     O(n) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    in.require_word(word, "a word");
-    const std::vector<std::size_t> border = kmp::prefix_function(word);
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-    for (std::size_t length = border.back(); length > 0; length = border[length - 1])
-        out << word.size() - length << ' ';
-    out << word.size() << '\n'; // from the empty border
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::one_word); // names a fault in the input; a paste leaves this out
+    string word;
+    if (!(cin >> word)) return 0;
+    const vector<size_t> border = kmp::prefix_function(word);
+
+    for (size_t length = border.back(); length > 0; length = border[length - 1])
+        cout << word.size() - length << ' ';
+    cout << word.size() << '\n'; // from the empty border
 }
-
-int main() { return io::run(solve); }

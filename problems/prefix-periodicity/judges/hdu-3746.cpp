@@ -6,25 +6,30 @@
 // Limits:   1 s, 32768 KB
 // Compare:  exact
 // Cost:     O(n) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    std::vector<unsigned> border;
-    for (int cases = in.require_count("the number of cases"); cases > 0; --cases) {
-        in.require_word(word, "a word");
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::counted_words); // names a fault in the input; a paste leaves this out
+    int cases = 0;
+    string word;
+    vector<unsigned> border;
+    for (cin >> cases; cases > 0 && cin >> word; --cases) {
         kmp::prefix_function(word, border);
         // Each border gives a period, whose last block is to be completed. The smallest period is
         // not always the cheapest. With no border, the word must be written again.
-        const std::size_t n = word.size();
-        std::size_t fewest = n;
-        for (std::size_t length = border.back(); length > 0; length = border[length - 1]) {
-            const std::size_t period = n - length, missing = (period - n % period) % period;
+        const size_t n = word.size();
+        size_t fewest = n;
+        for (size_t length = border.back(); length > 0; length = border[length - 1]) {
+            const size_t period = n - length, missing = (period - n % period) % period;
             if (missing < fewest) fewest = missing;
         }
-        out << fewest << '\n';
+        cout << fewest << '\n';
     }
 }
-
-int main() { return io::run(solve); }

@@ -9,18 +9,32 @@
 // Checker:  tokens
 // Compare:  exact
 // Cost:     O(n) time and memory
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    std::vector<unsigned> border;
-    while (in.next_line(word) && word != ".") {
-        kmp::prefix_function(word, border);
-        // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
-        const std::size_t period = word.size() - border.back();
-        out << (word.size() % period == 0 ? word.size() / period : 1) << '\n';
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
+
+// Reads the next line that is not empty. Its spaces are letters.
+bool read_line(string& line) {
+    while (getline(cin, line)) {
+        if (!line.empty() && line[line.size() - 1] == '\r') line.erase(line.size() - 1);
+        if (!line.empty()) return true;
     }
+    return false;
 }
 
-int main() { return io::run(solve); }
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::lines_until_dot); // names a fault in the input; a paste leaves this out
+    string word;
+    vector<unsigned> border;
+    while (read_line(word) && word != ".") {
+        kmp::prefix_function(word, border);
+        // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
+        const size_t period = word.size() - border.back();
+        cout << (word.size() % period == 0 ? word.size() / period : 1) << '\n';
+    }
+}

@@ -6,28 +6,30 @@
 // Compare:  tokens
 // Cost:     O(n) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io.hpp"
+#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    std::vector<unsigned> border;
-    const int cases = in.require_count("the number of cases");
-    for (int number = 1; number <= cases; ++number) {
-        const std::size_t n = in.require_length("a length");
-        in.require_word(word, "a word after its length");
-        in.check_length(word, n);
-        kmp::prefix_function(word, border);
+#include <iostream>
+#include <string>
+#include <vector>
+using namespace std;
 
-        out << "Test case #" << number << '\n';
-        for (unsigned length = 2; length <= n; ++length) {
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::counted_sized_words); // names a fault in the input; a paste leaves this out
+    int cases = 0, n = 0;
+    string word;
+    vector<unsigned> border;
+    cin >> cases;
+    for (int number = 1; number <= cases && cin >> n >> word; ++number) {
+        kmp::prefix_function(word, border);
+        cout << "Test case #" << number << '\n';
+        for (unsigned length = 2; length <= word.size(); ++length) {
             // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
             const unsigned period = length - border[length - 1];
             if (period < length && length % period == 0)
-                out << length << ' ' << length / period << '\n';
+                cout << length << ' ' << length / period << '\n';
         }
-        out << '\n';
+        cout << '\n';
     }
 }
-
-int main() { return io::run(solve); }

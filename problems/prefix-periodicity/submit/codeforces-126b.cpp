@@ -1,10 +1,8 @@
 // Password: the longest border of a word that also occurs strictly inside it.
 // https://codeforces.com/problemset/problem/126/B (GNU G++17)
 // Generated from problems/prefix-periodicity/judges/codeforces-126b.cpp.
-#include <cctype>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -42,69 +40,22 @@ template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s)
 
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
-    }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
-
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
-    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
-    bool next_word(std::string& word) {
-        word.clear();
-        while (at_blank()) next = std::getchar();
-        for (; next >= '!' && next <= '~'; next = std::getchar()) word += char(next);
-        require(next == EOF || std::isspace(next), "a word in ASCII");
-        return !word.empty();
-    }
-    void require_word(std::string& word, const char* what) { require(next_word(word), what); }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
-}
-
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    in.require_word(word, "a word");
-    const std::vector<std::size_t> border = kmp::prefix_function(word);
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    string word;
+    if (!(cin >> word)) return 0;
+    const vector<size_t> border = kmp::prefix_function(word);
 
     // A copy of a prefix that ends before the last letter is a border there. So the prefixes that
     // occur inside are those up to this length.
-    std::size_t inside = 0;
-    for (std::size_t i = 0; i + 1 < word.size(); ++i)
+    size_t inside = 0;
+    for (size_t i = 0; i + 1 < word.size(); ++i)
         if (border[i] > inside) inside = border[i];
 
-    std::size_t length = border.back();
+    size_t length = border.back();
     while (length > inside) length = border[length - 1];
-    out << (length > 0 ? word.substr(0, length) : "Just a legend") << '\n';
+    cout << (length > 0 ? word.substr(0, length) : "Just a legend") << '\n';
 }
-
-int main() { return io::run(solve); }

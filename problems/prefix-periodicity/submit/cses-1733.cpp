@@ -1,10 +1,8 @@
 // Finding Periods: all the periods of a word, rising. Each is its length less a border.
 // https://cses.fi/problemset/task/1733 (C++)
 // Generated from problems/prefix-periodicity/judges/cses-1733.cpp.
-#include <cctype>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -42,63 +40,16 @@ template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s)
 
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
-    }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    string word;
+    if (!(cin >> word)) return 0;
+    const vector<size_t> border = kmp::prefix_function(word);
 
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
-    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
-    bool next_word(std::string& word) {
-        word.clear();
-        while (at_blank()) next = std::getchar();
-        for (; next >= '!' && next <= '~'; next = std::getchar()) word += char(next);
-        require(next == EOF || std::isspace(next), "a word in ASCII");
-        return !word.empty();
-    }
-    void require_word(std::string& word, const char* what) { require(next_word(word), what); }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
+    for (size_t length = border.back(); length > 0; length = border[length - 1])
+        cout << word.size() - length << ' ';
+    cout << word.size() << '\n'; // from the empty border
 }
-
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    in.require_word(word, "a word");
-    const std::vector<std::size_t> border = kmp::prefix_function(word);
-
-    for (std::size_t length = border.back(); length > 0; length = border[length - 1])
-        out << word.size() - length << ' ';
-    out << word.size() << '\n'; // from the empty border
-}
-
-int main() { return io::run(solve); }

@@ -2,11 +2,8 @@
 // This follows the statement, but HDU's own answers may follow the smallest period.
 // https://acm.hdu.edu.cn/showproblem.php?pid=3746 (G++)
 // Generated from problems/prefix-periodicity/judges/hdu-3746.cpp.
-#include <cctype>
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
-#include <stdint.h>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -38,90 +35,24 @@ void prefix_function(const Sequence& s, std::vector<Length>& border) {
 
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
-    }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
-
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // White space, or a byte of EF BB BF: the byte-order mark that some editors put first.
-    bool at_blank() { return std::isspace(next) || next == 0xef || next == 0xbb || next == 0xbf; }
-    bool next_word(std::string& word) {
-        word.clear();
-        while (at_blank()) next = std::getchar();
-        for (; next >= '!' && next <= '~'; next = std::getchar()) word += char(next);
-        require(next == EOF || std::isspace(next), "a word in ASCII");
-        return !word.empty();
-    }
-    void require_word(std::string& word, const char* what) { require(next_word(word), what); }
-
-    int require_int(const char* what) {
-        while (at_blank()) next = std::getchar();
-        const int sign = next == '-' ? -1 : 1;
-        if (next == '-' || next == '+') next = std::getchar();
-        require(std::isdigit(next), what);
-        int64_t value = 0;
-        for (; std::isdigit(next); next = std::getchar()) {
-            value = value * 10 + sign * (next - '0');
-            require(value == int(value), what); // it must fit in an int
-        }
-        require(next == EOF || std::isspace(next), what);
-        return int(value);
-    }
-    int require_count(const char* what) {
-        const int count = require_int(what);
-        require(count >= 0, what);
-        return count;
-    }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
-}
-
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    std::vector<unsigned> border;
-    for (int cases = in.require_count("the number of cases"); cases > 0; --cases) {
-        in.require_word(word, "a word");
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    int cases = 0;
+    string word;
+    vector<unsigned> border;
+    for (cin >> cases; cases > 0 && cin >> word; --cases) {
         kmp::prefix_function(word, border);
         // Each border gives a period, whose last block is to be completed. The smallest period is
         // not always the cheapest. With no border, the word must be written again.
-        const std::size_t n = word.size();
-        std::size_t fewest = n;
-        for (std::size_t length = border.back(); length > 0; length = border[length - 1]) {
-            const std::size_t period = n - length, missing = (period - n % period) % period;
+        const size_t n = word.size();
+        size_t fewest = n;
+        for (size_t length = border.back(); length > 0; length = border[length - 1]) {
+            const size_t period = n - length, missing = (period - n % period) % period;
             if (missing < fewest) fewest = missing;
         }
-        out << fewest << '\n';
+        cout << fewest << '\n';
     }
 }
-
-int main() { return io::run(solve); }

@@ -3,8 +3,7 @@
 // https://open.kattis.com/problems/powerstrings (C++)
 // Generated from problems/prefix-periodicity/judges/poj-2406.cpp.
 #include <cstddef>
-#include <cstdio>
-#include <cstdlib>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -36,69 +35,26 @@ void prefix_function(const Sequence& s, std::vector<Length>& border) {
 
 } // namespace kmp
 
-namespace io {
+using namespace std;
 
-struct Output {
-    void print(char letter) { std::putchar(letter); }
-    void print(const char* text) { std::fputs(text, stdout); }
-    void print(const std::string& text) { print(text.c_str()); }
-    template <class Integer> void print(Integer number) {
-        if (number / 10 != 0) print(number / 10); // all but the last digit
-        if (number / 10 == 0 && number < 0) print('-');
-        print(char('0' + std::abs(int(number % 10))));
+// Reads the next line that is not empty. Its spaces are letters.
+bool read_line(string& line) {
+    while (getline(cin, line)) {
+        if (!line.empty() && line[line.size() - 1] == '\r') line.erase(line.size() - 1);
+        if (!line.empty()) return true;
     }
-    template <class Item> Output& operator<<(const Item& item) {
-        print(item);
-        return *this;
-    }
-};
-
-struct Input {
-    int next; // the first byte that we have not used yet, or EOF
-    Input() : next(std::getchar()) { require(next != 0xfe && next != 0xff, "UTF-8, not UTF-16"); }
-    void require(bool holds, const char* what) {
-        if (holds) return;
-        std::fprintf(stderr, "error: expected %s\n", what);
-        std::exit(1);
-    }
-
-    // Lines end in LF or CRLF, and their spaces are letters. Empty lines are skipped.
-    bool at_line_end() { return next == '\r' || next == '\n' || next == EOF; }
-    bool has_line() {
-        while (next == '\r' || next == '\n') next = std::getchar();
-        return next != EOF;
-    }
-    bool next_line(std::string& line) {
-        const bool first = !at_line_end(); // only the first line has no line end before it
-        line.clear();
-        while (line.empty() && has_line()) {
-            for (; !at_line_end(); next = std::getchar()) line += char(next);
-            if (first && line.substr(0, 3) == "\xef\xbb\xbf") line.erase(0, 3); // byte-order mark
-        }
-        return !line.empty();
-    }
-};
-
-inline int run(void (*solve)(Input&, Output&)) {
-    Input in;
-    Output out;
-    solve(in, out);
-    std::fflush(stdout);
-    in.require(!std::ferror(stdin) && !std::ferror(stdout), "to be able to read and write");
-    return 0;
+    return false;
 }
 
-} // namespace io
-
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    std::vector<unsigned> border;
-    while (in.next_line(word) && word != ".") {
+int main() {
+    ios::sync_with_stdio(false);
+    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    string word;
+    vector<unsigned> border;
+    while (read_line(word) && word != ".") {
         kmp::prefix_function(word, border);
         // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
-        const std::size_t period = word.size() - border.back();
-        out << (word.size() % period == 0 ? word.size() / period : 1) << '\n';
+        const size_t period = word.size() - border.back();
+        cout << (word.size() % period == 0 ? word.size() / period : 1) << '\n';
     }
 }
-
-int main() { return io::run(solve); }
