@@ -7,18 +7,20 @@ BUILD = build
 VERSION = 1.0.0
 
 EXPORTED := $(foreach name,P SRC CMD DATA IN,$(if $(filter environment,$(origin $(name))),$(name)))
+# These two count only when they are typed, since other build tools use the name GEN.
+$(foreach name,GEN BRUTE,$(if $(filter environment,$(origin $(name))),$(eval $(name) =)))
 # What users type reaches the tools through the environment, and neither make nor a shell expands it.
 # Some shells leave the ~ of NAME=~/path as it is.
 at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter ~,$1),/)))
 $(foreach name,P CMD STD SEED TEXT PATTERN,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
-$(foreach name,SRC IN DATA PYTHON ENGLISH DESTDIR,\
+$(foreach name,SRC IN DATA GEN BRUTE PYTHON ENGLISH DESTDIR,\
     $(eval override $(name) := $$(call at_home,$$(value $(name))))$(eval export $(name)))
 override PREFIX := $(call at_home,$(PREFIX))
 override BUILD := $(patsubst %/,%,$(call at_home,$(BUILD)))
 $(if $(filter 1,$(words $(BUILD))),,$(error BUILD names one folder, with no space in its path))
 
 # A slip here would quietly judge our solution in place of the user's.
-$(foreach name,p src cmd std python in data seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
+$(foreach name,p src cmd std python in data gen brute seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
     $(error write the names of variables in capitals, not $(name)=)))
 # Another program may use the same names.
 $(if $(filter 0,$(MAKELEVEL)),$(foreach name,$(EXPORTED),$(if $($(name)),\
@@ -33,13 +35,13 @@ WAITING = sh common/tools/make/waiting.sh
 # Builds the files named after it, on every core unless the user chose -j.
 BUILD_ALL = $(WAITING) "Building for make $@ (slow only the first time)" </dev/null >&2 \
     $(MAKE) --no-print-directory -s $(if $(findstring -j,$(MFLAGS)),,-j$(JOBS))
-NAME = $(BUILD_ALL) $(TOOLS)/solutions && name=$$($(TOOLS)/solutions "$$P")
+NAME = $(BUILD_ALL) $(TOOLS)/solutions && name=$$($(TOOLS)/solutions $@)
 
 all: ## [FAST=1]: Build every solution into build/bin, or tuned into build/fast/bin
 	+$(BUILD_ALL) $(NAMES:%=$(BIN)/%)
 	echo "Built $(words $(NAMES)) programs in $(BIN)."
 
-run: ## P=name [SRC=mine.cpp] [IN=file] [FAST=1]: Run our solution, or yours, on standard input or a file
+run: ## [P=name] [SRC=mine.cpp] [IN=file] [FAST=1]: Run our solution, or yours, on standard input or a file
 	$(if $(CMD),$(error make run takes no CMD; run your command yourself))
 	$(if $(IN),test -e "$$IN" || { echo "error: cannot read $$IN (looked in $$PWD)" >&2; exit 1; })
 	+$(NAME) && $(BUILD_ALL) $(if $(SRC),$(RUNNER) && $(TOOLS)/judge run,$(BIN)/$$name && $(BIN)/$$name) $(if $(IN),<"$$IN")
@@ -54,12 +56,12 @@ start: ## [P=name SRC=mine.cpp]: List the steps of study, or write a file to beg
 	+$(BUILD_ALL) $(TOOLS)/start
 	$(TOOLS)/start "$$P" "$$SRC"
 
-judge: ## P=name [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder | DATA=one.in] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Give each case a verdict; SRC is C, C++, Java or Python
+judge: ## [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder | DATA=one.in] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Give each case a verdict; SRC is C, C++, Java or Python; without P, give DATA
 	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(if $(SRC)$(CMD),,$(PASTED)/$$name $(BIN)/$$name)
 	$(TOOLS)/judge judge
 
-stress: ## P=name [SRC=mine.cpp | CMD='ruby mine.rb'] [SEED=n] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Find a failing input and shrink it
-	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(NAIVE) $(if $(SRC)$(CMD),,$(PASTED)/$$name)
+stress: ## [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [BRUTE=brute.py GEN=gen.py] [SEED=n] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Find a small input that fails; without P, give BRUTE and GEN
+	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(if $(GEN),,$(NAIVE)) $(if $(SRC)$(CMD),,$(PASTED)/$$name)
 	$(TOOLS)/judge stress
 
 submit: ## [P=name] [SRC=mine.cpp] [FAST=1]: Write pastes: single files that are ready for a judge

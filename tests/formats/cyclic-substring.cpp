@@ -11,12 +11,16 @@ Case ring_doubled(const Case& c) { return {c.text + c.text, c.pattern}; }
 
 string longer_word_remark(const string& input, const string& output) {
     std::istringstream cases(input), answers(output);
-    for (string ring, word, answer; cases >> ring >> word && answers >> answer;)
-        if (word.size() > ring.size() && answer == "yes")
-            return "A word that is longer than the ring lies in no rotation. HDU seems not to test "
-                   "this, "
-                   "and may accept the file.";
-    return "";
+    for (string ring, word, answer; cases >> ring >> word;) {
+        const string right = Method().on_ring(ring, word) ? "yes" : "no";
+        if (!(answers >> answer) ||
+            (answer != right && (word.size() <= ring.size() || answer != "yes" ||
+                                 occurrences(ring + ring, word).empty())))
+            return "";
+    }
+    if (string more; answers >> more) return "";
+    return "A word that is longer than the ring lies in no rotation. HDU seems not to test this, "
+           "and may accept the file.";
 }
 
 const Describe cyclic_substring("cyclic-substring", [](Format& f) {

@@ -70,7 +70,7 @@ struct Format {
     std::vector<Recipe> extras; // cases that only this format has
     // The search that `make trace` should show for a case, or null if there is none.
     Case (*traced)(const Case&) = [](const Case& one) { return one; };
-    // A line for the learner about a case that failed, or nothing.
+    // Why the judge may accept this wrong output, or nothing if any of its answers has no excuse.
     std::string (*remark)(const std::string& input, const std::string& output) = nullptr;
 
     bool has_pattern() const { return pattern.most > 0; }

@@ -33,8 +33,29 @@ inline Cases as_cases(const std::vector<Pair>& pairs) {
     return cases;
 }
 
+// Each name that P takes may have a folder.
+inline std::set<fs::path> folders_of(const Solution& solution) {
+    std::set<fs::path> folders = {fs::path("testdata") / solution.name};
+    for (const Target& target : solution.targets)
+        if (!target.id.empty()) folders.insert(fs::path("testdata") / target.id);
+    return folders;
+}
+
 inline Pairing stored_files(const Solution& solution) {
-    return pair_files(fs::path("testdata") / solution.name);
+    Pairing all;
+    for (const fs::path& folder : folders_of(solution)) {
+        const auto [pairs, left_out] = pair_files(folder);
+        all.pairs.insert(all.pairs.end(), pairs.begin(), pairs.end());
+        all.left_out.insert(all.left_out.end(), left_out.begin(), left_out.end());
+    }
+    return all;
+}
+
+// The inputs under a folder where no case is looked for.
+inline std::vector<fs::path> misplaced_inputs(const fs::path& folder) {
+    std::vector<fs::path> inputs;
+    for (const Pair& pair : pair_files(folder).pairs) inputs.push_back(pair.input);
+    return inputs;
 }
 
 inline Cases stored_cases(const Solution& solution) {

@@ -34,6 +34,22 @@ inline bool lost_last_newline(const Subject& subject, const Outcome& outcome) {
            !difference(whole, outcome.result.run.output, subject.who.compare);
 }
 
+// LeetCode and GeeksforGeeks show an answer like `Output: "bbabb"` or `[0,3]`. This is what a
+// driver prints for it.
+inline std::string as_a_driver_prints(const std::string& answers) {
+    std::string printed;
+    for (std::string line : split(answers, '\n')) {
+        if (starts_with(line, "Output:")) line = trimmed(line.substr(line.find(':') + 1));
+        const std::string value = trimmed(line);
+        if (value.size() >= 2 && value.front() == '"' && value.back() == '"')
+            line = value.substr(1, value.size() - 2);
+        else if (starts_with(value, "["))
+            line = replaced(replaced(value, " ", ""), ",", ", ");
+        printed += line + '\n';
+    }
+    return printed;
+}
+
 inline Result judge_each_build(Subject subject, const fs::path& input, const std::string& expected,
                                const std::optional<std::string>& refusal = std::nullopt) {
     Result result = judge_input(subject.who, input, expected, refusal);
@@ -55,10 +71,16 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     std::optional<std::string> refusal;
     if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
 
-    const std::string expected = read_decoded(answer);
+    const std::string stored = read_decoded(answer), expected = subject.choice.solution.is_class()
+                                                                    ? as_a_driver_prints(stored)
+                                                                    : stored;
     Outcome outcome = {
         one, judge_each_build(subject, input, expected, refusal), {{}, read_file(input), expected}};
-    if (outcome.result.verdict() == Verdict::PE && lost_last_newline(subject, outcome))
+    const Result& result = outcome.result;
+    const bool as_stored = !refusal && stored != expected &&
+                           result.ran_to_its_end() && // a CMD may print it so
+                           !difference(stored, result.run.output, subject.who.compare);
+    if (as_stored || (result.verdict() == Verdict::PE && lost_last_newline(subject, outcome)))
         outcome.result = {Reason::none, outcome.result.run};
     return outcome;
 }

@@ -1,12 +1,12 @@
-// make judge, make stress, and make run with a SRC. It puts the steps together; tests/README.md has
-// the map.
+// make judge, make stress, and make run with a SRC. It puts the steps together; README.md in this
+// folder has the map.
 // Usage: judge judge [COMMAND...] | judge stress | judge run, with make's variables in the environment.
 // A COMMAND stands in for the paste, and gets fewer cases. make portability uses that.
 #include "../../common/tools/catalog/editorials.hpp"
 #include "explain/explain.hpp"
 #include "languages/running.hpp"
+#include "stress/own_generator.hpp"
 #include "stress/smallest.hpp"
-#include "stress/stress.hpp"
 
 namespace {
 
@@ -22,7 +22,7 @@ fs::path our_answer(const Subject& subject, const fs::path& input, const Scratch
     Run ours = run_tool(settings, compile + compiler_with(settings, "-O1"));
     if (ours.succeeded()) {
         require_runnable(folder / "ours");
-        ours = launch(settings.launcher(), {folder / "ours"}, input, {});
+        ours = launch(settings.launcher(), {folder / "ours"}, input, {10, 2L << 20});
     }
     if (!ours.succeeded())
         throw std::runtime_error(input.string() + " has no answer file, and our solution gives " +
@@ -35,7 +35,10 @@ Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
     const std::string& data = subject.settings.data;
     Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
     print_left_out(files.left_out);
-    if (fs::is_regular_file(data) && !subject.is_ours() && !fs::exists(files.pairs[0].answer))
+    if (data.empty())
+        print_misplaced(misplaced_inputs(fs::path("problems") / subject.choice.solution.problem));
+    if (fs::is_regular_file(data) && subject.has_problem() && !subject.is_ours() &&
+        !fs::exists(files.pairs[0].answer))
         files.pairs[0].answer = our_answer(subject, data, folder);
     const Cases all = !data.empty() ? as_cases(files.pairs)
                       : few         ? stored_and_a_few_large(subject.choice)
@@ -88,10 +91,10 @@ void print_next_problem(const Subject& subject) {
     }
 }
 
-int make_judge(const Settings& settings, const Command& stand_in) {
+int make_judge(const Settings& settings, const Choice& choice, const Command& stand_in) {
     if (!settings.data.empty()) files_at(settings.data); // a slip here is told before any wait
     const Scratch folder;
-    auto submission = submission_asked_for(settings, folder);
+    auto submission = submission_for(settings, choice, folder);
     if (!submission) return 1;
     Subject& subject = submission->subject;
     if (!stand_in.empty()) {
@@ -119,7 +122,7 @@ int make_judge(const Settings& settings, const Command& stand_in) {
     print_extremes(tally, subject);
     if (failures.chosen)
         explain_a_failure(*submission, failures, *failures.chosen, tally.cases());
-    else if (tally.passed > 0 && fs::is_regular_file(settings.data))
+    else if (tally.passed > 0 && subject.has_problem() && fs::is_regular_file(settings.data))
         print_next("run all the cases", subject.command("judge"));
     else if (tally.passed > 0 && !subject.is_ours() && settings.data.empty())
         print_next_problem(subject);
@@ -132,35 +135,44 @@ void explain_a_counterexample(const Submission& submission, Outcome failure) {
     const std::string& name = subject.choice.solution.name;
     if (const auto smallest = smallest_input(subject, failure, stress_seconds(settings)))
         failure = smallest->failure;
+    const bool own = !settings.generator.empty();
+    const std::string seed = own ? std::to_string(failure.test.seed) : settings.seed;
     // Named after its content, so that keeping it never overwrites another kept case.
-    save_case(settings, failure,
-              fs::path("stress") / name /
-                  ("seed-" + settings.seed + '-' +
-                   std::to_string(fingerprint(failure.file.input) % 100000)));
+    save_case(
+        settings, failure,
+        fs::path("stress") / name /
+            ("seed-" + seed + '-' + std::to_string(fingerprint(failure.file.input) % 100000)));
 
-    explain({subject, submission.program, failure, is_on_thue_morse(failure)}, "this input");
-    std::printf("\nTo keep it as a test:\n    cp %s.* testdata/%s/\n",
-                shell_word(with_extension(failure.test.files.input, "")).c_str(), name.c_str());
+    explain({subject, submission.program, failure, is_on_thue_morse(failure)},
+            own ? "seed " + seed + ", the shortest input that failed" : "this input");
+    if (subject.has_problem())
+        std::printf("\nTo keep it as a test:\n    cp %s.* testdata/%s/\n",
+                    shell_word(with_extension(failure.test.files.input, "")).c_str(), name.c_str());
     print_next(run_it_again, repeat_command(subject, failure.test));
 }
 
-int make_stress(const Settings& settings) {
-    const Choice choice = choose(settings.problem);
-    if (!format_of(choice))
+int make_stress(const Settings& settings, const Choice& choice) {
+    const bool has_generator = !settings.generator.empty();
+    if (!has_generator && !format_of(choice))
         throw std::runtime_error("describe the format of " + choice.solution.name +
                                  " in tests/formats/" + choice.solution.problem + ".cpp");
     const std::string& seed = settings.seed;
     if (seed.size() > 18 || seed.find_first_not_of("0123456789") != std::string::npos)
         throw std::runtime_error("SEED must be a whole number of at most 18 digits");
     const Scratch folder;
-    auto submission = submission_asked_for(settings, folder);
+    auto submission = submission_for(settings, choice, folder);
     if (!submission) return 1;
     allow_for_slow_cin(submission->subject);
 
-    const StressOutcome outcome = Stress(submission->subject).search(std::stoull(seed));
+    const StressOutcome outcome =
+        has_generator ? search_with_own_generator(submission->subject, std::stoull(seed))
+                      : Stress(submission->subject).search(std::stoull(seed));
+    submission->subject.warning += outcome.warning;
     print_heading(submission->subject);
-    std::printf("Tried %s in %s, with SEED=%s%s.\n", counted(outcome.cases, "case").c_str(),
-                counted(outcome.files, "file").c_str(), seed.c_str(),
+    const std::string tried = has_generator ? counted(outcome.files, "seed") + ", from"
+                                            : counted(outcome.cases, "case") + " in " +
+                                                  counted(outcome.files, "file") + ", with";
+    std::printf("Tried %s SEED=%s%s.\n", tried.c_str(), seed.c_str(),
                 outcome.out_of_time ? ", until time ran out" : "");
     if (outcome.failure)
         explain_a_counterexample(*submission, *outcome.failure);
@@ -169,9 +181,9 @@ int make_stress(const Settings& settings) {
     return outcome.failure ? 1 : 0;
 }
 
-int make_run(const Settings& settings) {
+int make_run(const Settings& settings, const Choice& choice) {
     const Scratch folder;
-    const auto submission = submission_asked_for(settings, folder);
+    const auto submission = submission_for(settings, choice, folder);
     return submission ? run_for_the_user(submission->subject.who) : 1;
 }
 
@@ -181,9 +193,10 @@ int main(int argc, char** argv) {
     return as_main([&] {
         const Settings settings;
         const std::string action = argc > 1 ? argv[1] : "";
-        if (action == "judge") return make_judge(settings, {argv + 2, argv + argc});
-        if (action == "stress") return make_stress(settings);
-        if (action == "run") return make_run(settings);
+        const Choice choice = asked_for(settings, action);
+        if (action == "judge") return make_judge(settings, choice, {argv + 2, argv + argc});
+        if (action == "stress") return make_stress(settings, choice);
+        if (action == "run") return make_run(settings, choice);
         throw std::runtime_error("usage: judge judge|stress|run");
     });
 }

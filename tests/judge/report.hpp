@@ -122,6 +122,15 @@ inline std::string repeat_command(const Subject& subject, const TestCase& test) 
     return subject.command("judge") + " DATA=" + shell_word(test.files.input);
 }
 
+inline void print_misplaced(const std::vector<fs::path>& inputs) {
+    std::string names;
+    for (const fs::path& input : inputs) names += input.string() + '\n';
+    if (!inputs.empty())
+        std::printf("Not judged, because a case belongs in testdata/<name>/, with a name from make "
+                    "list:\n");
+    print_block(names, 8);
+}
+
 inline void print_left_out(const std::vector<fs::path>& files) {
     std::string names;
     for (const fs::path& file : files)
@@ -167,6 +176,11 @@ struct Tally {
 
 inline void print_heading(const Subject& subject) {
     std::printf("Judged:   %s\n", subject.title.c_str());
+    if (!subject.has_problem())
+        print_field("Rules:", "there is no P, so we use our own limits: " +
+                                  replaced(subject.choice.target.limits(), "*", "") +
+                                  ". Output is compared by tokens: the words must be the same, but "
+                                  "not the spaces or line ends.");
     print_field(good_or_bad(false, "Warning:"), subject.warning);
 }
 

@@ -17,6 +17,7 @@ struct Subject {
     std::string allowance = {};        // what its language gets beyond the judge's limits
 
     bool is_ours() const { return !choice.target.for_learner; }
+    bool has_problem() const { return !choice.asked.empty(); }
 
     // The make command that does the same again.
     std::string command(const std::string& target) const {

@@ -17,7 +17,8 @@ enum Trait : unsigned {
     trims_output = 4,    // spaces at a line's end, and empty lines at the end, are no error
     runs_sanitizers = 8, // AddressSanitizer, and for C++ also UBSan
     ignores_prints = 16, // of a class: only what its method returns is judged
-    no_python = 32
+    no_python = 32,
+    no_bits_header = 64 // <bits/stdc++.h>
 };
 
 struct Judge {
@@ -44,7 +45,14 @@ inline Judge judge_of(const std::string& id) {
         {"kattis", "Kattis", {23}, Compiler::current, no_online_judge_macro},
         {"leetcode", "LeetCode", {23}, Compiler::current, runs_sanitizers | ignores_prints},
         {"luogu", "Luogu", {14, 17, 20, 23, 11, 98}},
-        {"poj", "POJ", {98}, Compiler::old, on_windows | trims_output | no_python, 65536, 3, 0.15},
+        {"poj",
+         "POJ",
+         {98},
+         Compiler::old,
+         on_windows | trims_output | no_python | no_bits_header,
+         65536,
+         3,
+         0.15},
         {"spoj", "SPOJ", {14}, Compiler::current, 0, 50000},
         {"uva", "UVa", {11, 98}, Compiler::old, 0, smallest_source_limit},
     };

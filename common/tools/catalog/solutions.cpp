@@ -1,11 +1,12 @@
-// With no argument, lists the solutions (make list). With one, prints the solution that P names.
-#include "catalog.hpp"
+// With no argument, lists the solutions (make list). With the name of a make command, it
+// checks that command's variables, and prints the solution that P names.
+#include "asked_for.hpp"
 
 #include <cstdio>
 
 int main(int argc, char** argv) try {
     if (argc > 1) {
-        std::puts(tools::choose(argv[1]).solution.name.c_str());
+        std::puts(tools::asked_for({}, argv[1]).solution.name.c_str());
         return 0;
     }
     const char* const row = "%-24s %-15s %s\n";

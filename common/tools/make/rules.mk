@@ -42,7 +42,7 @@ RUNNER = $(BUILD)/objects/judge/main.o $(TOOLS)/judge $(TOOLS)/launch $(OUT)/run
 DOCTEST = $(BUILD)/include/usable
 TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/lesson $(NAMES:%=$(OUT)/pasted/%))
 PROGRAM_TESTS = $(OUT)/program-tests $(TOOLS)/launch $(OUT)/run-wrong $(NAMES:%=$(OUT)/pasted/%) \
-    $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay)
+    $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay cses-1112 codeforces-471d atcoder-abc430-e)
 SELFTEST_PROGRAMS = $(OUT)/selftest $(RUNNER) $(PROGRAM_TESTS) $(NAIVE) $(BUILD)/lesson.cpp \
     $(addprefix $(TOOLS)/,suite solutions start submit pastes trace misbehave example)
 

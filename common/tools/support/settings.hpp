@@ -17,6 +17,7 @@ inline std::string variable(const char* name, const std::string& otherwise = "")
 struct Settings {
     std::string problem = variable("P"), source = variable("SRC"), command = variable("CMD");
     std::string data = variable("DATA"), seed = variable("SEED", "1");
+    std::string generator = variable("GEN"), brute = variable("BRUTE");
     std::string standard = variable("STD"), python = variable("PYTHON");
     bool tuned = variable("FAST") == "1", sanitized = variable("SAN") == "1";
 

@@ -1,6 +1,7 @@
 // Turns the report of a crash into one sentence about the learner's own line.
 #pragma once
 
+#include "../../../common/tools/support/tokens.hpp"
 #include "inquiry.hpp"
 
 namespace judge {
@@ -34,6 +35,8 @@ inline std::string of_library_check(const std::string& report) {
         return "tries to " + between(text, "attempt to ", ". ");
     if (contains(text, "Assertion '!empty()'")) return "asks for a letter of an empty string";
     if (contains(text, "Assertion '__pos <")) return "asks for a letter outside a string";
+    if (contains(text, "Assertion failed: (")) // Apple's
+        return "a check fails: " + between(text, "Assertion failed: (", "), function ");
     if (contains(text, "Assertion "))
         return "a check fails: " + between(text, "Assertion ", " failed");
     if (contains(text, "assertion ")) // of libc++
@@ -66,23 +69,40 @@ inline std::string of_bad_address(const std::string& report) {
 
 } // namespace findings
 
-// From the sanitizers and the library's checks. The innermost call comes first in their reports.
+// The learner's lines in a list of calls that has the innermost first.
+template <class Number> Finding finding_in_calls(const std::string& calls, Number number_in) {
+    Finding finding;
+    for (const std::string& call : split(calls, '\n')) {
+        const int line = number_in(call);
+        if (finding.line == 0)
+            finding.line = line;
+        else if (line != 0 && line != finding.line &&
+                 !std::count(finding.callers.begin(), finding.callers.end(), line))
+            finding.callers.push_back(line);
+    }
+    return finding;
+}
+
+// From the sanitizers and the library's checks. Apple's assert writes ", file a.c, line 5."
 inline Finding finding_in_c(const std::string& report, const fs::path& source) {
     using namespace findings;
-    Finding finding;
-    for (const std::string& line : split(report, '\n'))
-        if (finding.line == 0) finding.line = line_named_in(line, source);
+    Finding finding = finding_in_calls(report, [&](const std::string& call) {
+        return line_named_in(replaced(call, ", line ", ":"), source);
+    });
     finding.sentence = of_undefined_behaviour(between(report, "runtime error: ", "\n"));
     if (finding.sentence.empty()) finding.sentence = of_library_check(report);
     if (finding.sentence.empty()) finding.sentence = of_bad_address(report);
     return finding;
 }
 
+// One of Java's own files may have the name of the learner's, but its class is in such a package.
 inline Finding finding_in_java(const std::string& report, const std::string& file) {
-    int number = 0;
-    for (const std::string& line : split(report, '\n')) // Java's own files have a module's name
-        if (number == 0 && !contains(line, "java.base")) number = line_named_in(line, file);
-    return {number, "throws " + replaced(between(report, "\" ", "\n"), "java.lang.", "")};
+    Finding finding = finding_in_calls(report, [&](const std::string& call) {
+        const std::string package = between(call, "at ", ".");
+        return has({"java", "javax", "jdk", "sun"}, {package}) ? 0 : line_named_in(call, file);
+    });
+    finding.sentence = "throws " + replaced(between(report, "\" ", "\n"), "java.lang.", "");
+    return finding;
 }
 
 // What stands before the number of a line in this file.

@@ -184,30 +184,47 @@ inline Found without_other_text(const Inquiry& q) {
                  "Print only the answer. Notes for yourself can go to standard error."};
 }
 
-// This one changes a copy of the source: each read of a line skips white space first.
-inline Found skipping_the_line_end(const Inquiry& q) try {
-    if (q.is_command()) return {};
-    const char* const repairs[][2] = {{"getline(cin", "getline(cin >> std::ws"},
-                                      {"getline(std::cin", "getline(std::cin >> std::ws"},
-                                      {"cin.getline(", "cin.operator>>(std::ws).getline("},
-                                      {"fgets(", "(scanf(\" \"), fgets)("},
-                                      {".nextLine(", ".skip(\"\\\\s*\").nextLine("}};
-    const string &source = q.subject.source, &input = q.failure.file.input,
-                 text = source_text(source);
-    string repaired = text;
-    for (const auto& [old, by] : repairs) repaired = replaced(repaired, old, by);
-    if (repaired == text || input.find_first_not_of("0123456789 \r") != input.find('\n')) return {};
+// Whether a copy of the source passes, with each first text replaced by the second.
+inline bool is_cured_in_a_copy(const Inquiry& q, const std::map<string, string>& changes) try {
+    if (q.is_command()) return false;
+    const string &source = q.subject.source, text = source_text(source);
+    string changed = text;
+    for (const auto& [old, by] : changes) changed = replaced(changed, old, by);
+    if (changed == text) return false;
     const Scratch folder;
-    const fs::path copy = folder.write("copy" / fs::path(source).filename(), repaired);
+    const fs::path copy = folder.write("copy" / fs::path(source).filename(), changed);
     const Contestant who = build({q.subject.settings, q.subject.choice, source, folder, copy}).who;
-    const auto passes = [&](const gen::File& file) { return q.run(file, who).accepted(); };
-    if (!q.is_cured_by(passes)) return {};
+    return q.is_cured_by([&](const gen::File& file) { return q.run(file, who).accepted(); });
+} catch (const CompileError&) {
+    return false;
+}
+
+inline Found with_streams_in_step(const Inquiry& q) {
+    if (q.is_command()) return {};
+    const Tokens code = tokens_of(source_text(q.subject.source)),
+                 from_c = words("scanf printf getchar putchar gets puts stdin stdout");
+    if (std::find_first_of(code.begin(), code.end(), from_c.begin(), from_c.end()) == code.end() ||
+        !is_cured_in_a_copy(q, {{"sync_with_stdio(", "sync_with_stdio(true || "},
+                                {"sync_with_stdio (", "sync_with_stdio(true || "}}))
+        return {};
+    return Cause{"It passes without the call of sync_with_stdio(false).",
+                 "After that call, cin and cout must not be mixed with scanf, printf and the like. "
+                 "Use only one kind."};
+}
+
+inline Found skipping_the_line_end(const Inquiry& q) {
+    const string& input = q.failure.file.input;
+    if (input.find_first_not_of("0123456789 \r") != input.find('\n') ||
+        !is_cured_in_a_copy(q, {{"getline(cin", "getline(cin >> std::ws"},
+                                {"getline(std::cin", "getline(std::cin >> std::ws"},
+                                {"cin.getline(", "cin.operator>>(std::ws).getline("},
+                                {"fgets(", "(scanf(\" \"), fgets)("},
+                                {".nextLine(", ".skip(\"\\\\s*\").nextLine("}}))
+        return {};
     return Cause{"It passes when a line end is skipped before each line is read.",
                  "Look at the first line that is read after a number. The end of that number's "
                  "line is still there.\n" +
                      where_to_read("tests/wrong/cin-then-getline.cpp")};
-} catch (const CompileError&) {
-    return {};
 }
 
 // Here the generated cases were the experiment.

@@ -16,19 +16,14 @@ struct Experiment {
 
 // The first one that speaks is shown. A fault in reading comes first, since it also makes right
 // lines crash. A known mistake gives all the answers, so it comes before a finding of the checks.
-const Experiment all_experiments[] = {{experiments::saved_plainly},
-                                      {experiments::reads_a_file},
-                                      {experiments::without_the_last_line_end},
-                                      {experiments::with_letters_for_spaces},
-                                      {experiments::skipping_the_line_end},
-                                      {experiments::each_case_alone},
-                                      {experiments::like_a_known_mistake},
-                                      {experiments::where_it_stops, true},
-                                      {experiments::printed_nothing},
-                                      {experiments::without_other_text},
-                                      {experiments::with_small_numbers},
-                                      {experiments::on_thue_morse_words},
-                                      {experiments::memory_on_a_tiny_input}};
+const Experiment all_experiments[] = {
+    {experiments::saved_plainly},           {experiments::reads_a_file},
+    {experiments::with_streams_in_step},    {experiments::without_the_last_line_end},
+    {experiments::with_letters_for_spaces}, {experiments::skipping_the_line_end},
+    {experiments::each_case_alone},         {experiments::like_a_known_mistake},
+    {experiments::where_it_stops, true},    {experiments::printed_nothing},
+    {experiments::without_other_text},      {experiments::with_small_numbers},
+    {experiments::on_thue_morse_words},     {experiments::memory_on_a_tiny_input}};
 
 inline Found first_cause(const Inquiry& q) {
     const bool large = q.failure.result.broke_a_limit() && !is_tiny(q.failure.file);
@@ -38,7 +33,8 @@ inline Found first_cause(const Inquiry& q) {
     return {};
 }
 
-// A second one only adds a line to a first that has none.
+// A second one only adds a line to a first that has none. A known mistake needs none, since it
+// gives all the answers.
 inline std::vector<Cause> causes_of(const Inquiry& q) {
     if (q.subject.is_ours() || q.verdict() == Verdict::faulty_case) return {};
     const Waiting waiting("Looking for the cause");
@@ -47,27 +43,53 @@ inline std::vector<Cause> causes_of(const Inquiry& q) {
         if (found) causes.push_back(*found);
         return found.has_value();
     };
-    if (add(experiments::run_again(q)))
-        add(experiments::where_it_stops(q));
-    else if (!add(first_cause(q)) || causes[0].place.line == 0)
+    if (!add(experiments::run_again(q))) add(first_cause(q));
+    if (!causes.empty() && (causes[0].place.line != 0 || !causes[0].mistake.empty())) return causes;
+    if (causes.empty() || !add(experiments::where_it_stops(q)))
         add(experiments::stopped_at_work(q));
     return causes;
 }
 
+// As a debugger shows them.
+inline void print_calls(const Finding& place, const std::string& source) {
+    const auto shown = [&](int line) {
+        return source + ':' + std::to_string(line) + ":  " + source_line(source, line);
+    };
+    print_block(shown(place.line));
+    for (std::size_t i = 0; i < std::min<std::size_t>(place.callers.size(), 3); ++i)
+        print_block("called from " + shown(place.callers[i]));
+}
+
 inline void print_causes(const Inquiry& q, const std::vector<Cause>& causes) {
     if (!causes.empty()) std::printf("\nWhere to look:\n");
-    for (const Cause& cause : causes) {
-        print_sentences(
-            trimmed(cause.seen + (ends_with(cause.seen, "\n") ? "" : " ") + cause.advice));
-        if (cause.place.line != 0) print_sentences(quoted(cause.place, q.subject.source));
+    for (const auto& [seen, advice, place, mistake] : causes) {
+        if (place.line != 0 && place.sentence.empty()) {
+            print_sentences(seen);
+            print_calls(place, q.subject.source);
+            print_sentences(advice);
+            continue;
+        }
+        print_sentences(trimmed(seen + (ends_with(seen, "\n") ? "" : " ") + advice));
+        if (place.line != 0) print_sentences(quoted(place, q.subject.source));
     }
 }
 
-// What the format knows of the judge. It is no cause, and so it hides none.
+// What the format knows of the judge. It is no cause, and so it hides none. It says that the judge
+// may accept the file, so it must hold for each failure among all the usual cases.
 inline void print_remark(const Inquiry& q) {
     if (q.subject.is_ours() || !q.format() || !q.format()->remark) return;
-    const std::string remark = q.format()->remark(q.failure.file.input, q.output());
-    if (!remark.empty()) std::printf("\n"), print_field("Note:", remark);
+    const auto remark_on = [&](const Outcome& one) {
+        return one.result.verdict() == Verdict::WA
+                   ? q.format()->remark(one.file.input, one.result.run.output)
+                   : "";
+    };
+    bool holds = !remark_on(q.failure).empty();
+    if (holds)
+        judge_cases(q.subject, only_sendable(stored_and_generated(q.subject.choice)),
+                    [&](const Outcome& one) {
+                        return holds = one.result.accepted() || !remark_on(one).empty();
+                    });
+    if (holds) std::printf("\n"), print_field("Note:", remark_on(q.failure));
 }
 
 inline void print_warnings(const Inquiry& q, std::size_t most) {

@@ -11,13 +11,14 @@ namespace judge {
 struct Finding {
     int line = 0; // of the learner's file, or 0 for none
     std::string sentence = {};
+    std::vector<int> callers = {}; // the lines that led there, from the nearest on
 };
 
 // It says only what was seen. Several bugs can give one result, so the rest is advice.
 struct Cause {
     std::string seen, advice = {};
     Finding place = {};
-    std::set<std::string> mistakes = {}; // the files in tests/wrong that it matches
+    std::string mistake = {}; // the file in tests/wrong that it matches
 };
 
 using Found = std::optional<Cause>;
@@ -83,9 +84,9 @@ struct Inquiry {
     }
 
     bool always_prints_the_same() const {
-        return on_every_sample([&](const gen::File& sample) {
-            return run(sample, subject.who).run.output == output();
-        });
+        return format() && on_every_sample([&](const gen::File& sample) {
+                   return run(sample, subject.who).run.output == output();
+               });
     }
 };
 

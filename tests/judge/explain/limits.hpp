@@ -9,46 +9,64 @@
 
 namespace judge {
 
-// The innermost line of the learner's, in what a stopped program said, or 0.
-inline int line_when_stopped(const Inquiry& q, const std::string& said) {
-    if (q.is_c_or_cpp())
-        return finding_in_c(between(said, "AddressSanitizer: ABRT", "SUMMARY"), q.subject.source)
-            .line;
-    if (q.language() == Language::python)
-        return std::atoi(between(between(said, "Fatal Python error", "\f"),
-                                 python_mark(q.program.name_in_ascii), "\n")
-                             .c_str());
-    // Java lists all its threads. One that only waits for another is the second choice.
-    int waiting = 0;
-    const std::string threads = between(said, "Full thread dump", "\f");
-    for (const std::string& thread : split(replaced(threads, "\n\n", "\f"), '\f')) {
-        const int line = finding_in_java(thread, q.program.name_in_traces).line;
-        if (line != 0 && contains(thread, "RUNNABLE")) return line;
-        if (waiting == 0) waiting = line;
+// Whether the calls inside the learner's line are those of a thread that waits.
+inline bool only_waits(const std::string& calls, const std::string& file) {
+    const std::string inner = calls.substr(0, calls.find(file));
+    for (const char* sign :
+         {"_join", "::join", "futex", "cond_wait", "sleep", "threading.py", "WAITING", "BLOCKED"})
+        if (contains(inner, sign)) return true;
+    return false;
+}
+
+// The learner's lines in what a stopped program said. Java lists all its threads, and the others
+// only the one that got the signal. A thread that waits counts only if the whole program slept.
+inline Finding place_when_stopped(const Inquiry& q, const std::string& said) {
+    const bool in_c = q.is_c_or_cpp(), in_java = q.language() == Language::java;
+    const std::string file = in_c      ? fs::path(q.subject.source).filename().string()
+                             : in_java ? q.program.name_in_traces
+                                       : q.program.name_in_ascii,
+                      threads =
+                          in_c ? between(said, "AddressSanitizer: ABRT", "SUMMARY")
+                               : between(said,
+                                         in_java ? "Full thread dump" : "most recent call first",
+                                         "\f");
+    const auto line_in_python = [&](const std::string& call) {
+        return std::atoi(between(call, python_mark(file), "\n").c_str());
+    };
+    for (const std::string& calls : split(replaced(threads, "\n\n", "\f"), '\f')) {
+        const Finding found = in_c      ? finding_in_c(calls, q.subject.source)
+                              : in_java ? finding_in_java(calls, file)
+                                        : finding_in_calls(calls, line_in_python);
+        if (found.line != 0 &&
+            (q.failure.result.reason == Reason::asleep || !only_waits(calls, file)))
+            return {found.line, "", found.callers};
+        if (!in_java) break;
     }
-    return waiting;
+    return {};
 }
 
 // One stop could land in the reading or in the table. So this gives the first line that two stops
-// agree on, or else the line of the latest stop. 0 if none names a line.
-inline int line_at_work(const Inquiry& q) {
-    if (q.is_command()) return 0;
+// agree on, or else that of the latest stop. Its line is 0 if none names one.
+inline Finding place_at_work(const Inquiry& q) {
+    if (q.is_command()) return {};
     std::optional<Contestant> who = q.is_c_or_cpp() ? q.with_checks() : q.program.stoppable;
-    if (!who) return 0;
+    if (!who) return {};
     if (q.is_c_or_cpp()) who = stopped_by(SIGABRT, 10, *who); // finding the line can take seconds
     who->limits.kilobytes = 2L << 20;
     who->limits.keeps_output = q.verdict() != Verdict::OLE;
     const double latest =
         std::clamp(q.failure.result.run.seconds, 0.3, is_tiny(q.failure.file) ? 1.0 : 3.0);
-    std::vector<int> lines;
+    std::vector<Finding> places;
     for (const double part : {1.0, 0.8, 0.6, 0.4}) {
         who->limits.seconds = part * latest;
         const Run run = judge_file(*who, q.failure.file).run;
-        const int line = run.stopped_for == Stop::nothing ? 0 : line_when_stopped(q, run.errors);
-        if (std::count(lines.begin(), lines.end(), line)) return line;
-        if (line != 0) lines.push_back(line);
+        if (run.stopped_for == Stop::nothing) continue;
+        Finding place = place_when_stopped(q, run.errors);
+        for (const Finding& earlier : places)
+            if (earlier.line == place.line) return place;
+        if (place.line != 0) places.push_back(place);
     }
-    return lines.empty() ? 0 : lines[0];
+    return places.empty() ? Finding() : places[0];
 }
 
 // A line can print, and also do the real work. So its output must explain half of its time:
@@ -86,7 +104,7 @@ const char* const start_of_a_command =
 inline Found stopped_at_work(const Inquiry& q) {
     if (q.verdict() != Verdict::TLE && q.verdict() != Verdict::OLE) return {};
     Cause cause;
-    Jobs jobs = {[&] { cause.place.line = line_at_work(q); }};
+    Jobs jobs = {[&] { cause.place = place_at_work(q); }};
     if (q.verdict() == Verdict::TLE && q.failure.result.reason != Reason::asleep)
         jobs.emplace_back([&] { cause.seen = after_a_longer_run(q); });
     in_parallel(q.subject.settings, jobs);
@@ -95,11 +113,15 @@ inline Found stopped_at_work(const Inquiry& q) {
         if (q.is_command() && is_tiny(q.failure.file)) cause.advice = start_of_a_command;
         return cause;
     }
-    cause.seen += " When we stopped it, it was at the line below.";
-    cause.advice = "Look at the loop around that line. The bug may be somewhere else.";
+    cause.seen += " When we stopped it, it was here:";
+    if (q.failure.result.reason == Reason::asleep) return cause;
+    cause.advice = cause.place.callers.empty() ? "Look at the loop around that line."
+                                               : "Look at the loops around these lines.";
+    cause.advice += " The bug may be somewhere else.";
     if (is_busy_printing(q, cause.place.line))
-        cause.advice += " That line also prints, and printing in small pieces is slow. Collect the "
-                        "answer and print it at once. In C++, do not use endl.";
+        cause.advice +=
+            " The line where it was also prints, and printing in small pieces is slow. Collect the "
+            "answer and print it at once. In C++, do not use endl.";
     return cause;
 }
 

@@ -28,8 +28,7 @@ public:
             const gen::Methods forms = forms_in(format_, wrong);
             for (const gen::Method& method : forms)
                 suspects_.push_back({wrong.source, answers_of(format_, method),
-                                     &method == &forms[0] || method.answer,
-                                     method.table_step && method.search_step});
+                                     &method == &forms[0] || method.answer});
             if ((forms.empty() || !forms[0].answer) &&
                 header_field(wrong.source, "Problem") == choice.solution.name)
                 suspects_.push_back(
@@ -38,15 +37,16 @@ public:
         }
     }
 
-    // Keeps the mistakes that give this answer to the input that is shown. One that is made in both
-    // loops stays only under the name of a loop that alone gives this answer.
+    // Keeps the mistakes that give this answer to the input that is shown. The student will open
+    // the mistake's file, so the form that this file runs must be wrong on that input too.
     Diagnosis& explaining(const gen::File& shown, const std::string& answer) {
-        std::set<std::string> in_one_loop;
+        std::set<std::string> seen, wrong_here;
         std::vector<Suspect> left;
         for (const Suspect& suspect : suspects_) {
-            if (!agree(suspect.answers(shown), answer)) continue;
-            if (!suspect.in_both_loops) in_one_loop.insert(suspect.source);
-            if (in_one_loop.count(suspect.source)) left.push_back(suspect);
+            const std::optional<std::string> theirs = suspect.answers(shown);
+            if (seen.insert(suspect.source).second && !agree(theirs, shown.output))
+                wrong_here.insert(suspect.source);
+            if (wrong_here.count(suspect.source) && agree(theirs, answer)) left.push_back(suspect);
         }
         suspects_ = left;
         return *this;
@@ -76,7 +76,6 @@ private:
         std::string source;
         Answers answers;
         bool plain = true; // the first form of its mistake
-        bool in_both_loops = false;
     };
 
     static bool agree(const std::optional<std::string>& a, const std::optional<std::string>& b) {
@@ -115,22 +114,21 @@ private:
     std::size_t wrong_answers_ = 0;
 };
 
-inline std::string describe_mistakes(const std::set<std::string>& sources) {
-    std::string text = sources.size() == 1
-                           ? "Your answers match a known mistake: "
-                           : "Your answers match " + counted(sources.size(), "known mistake") +
-                                 ". They give the same answers here, so check for each.\nEither ";
-    for (const std::string& source : sources)
-        text += (source == *sources.begin() ? "" : "\nOr ") + header_field(source, "Mistake") +
-                ".\n" + where_to_read(source);
-    return text;
+// One that was written for this very problem, and then the shortest file.
+inline std::string plainest_of(const std::set<std::string>& sources, const Choice& choice) {
+    const auto effort = [&](const std::string& source) {
+        return std::pair(header_field(source, "Problem") != choice.solution.name,
+                         fs::file_size(source));
+    };
+    return *std::min_element(sources.begin(), sources.end(),
+                             [&](const auto& a, const auto& b) { return effort(a) < effort(b); });
 }
 
 // Whether the cause names a mistake in the steps that make trace shows.
 inline bool shows_in_a_trace(const Cause& cause) {
     for (const Wrong& wrong : wrong_solutions())
         for (const gen::Method& form : wrong.mistake)
-            if (cause.mistakes.count(wrong.source) && (form.searches_by_steps() || form.find_all))
+            if (cause.mistake == wrong.source && (form.searches_by_steps() || form.find_all))
                 return true;
     return false;
 }
@@ -142,7 +140,13 @@ inline Found like_a_known_mistake(const Inquiry& q) {
     const std::set<std::string> sources = Diagnosis(q.subject.settings, q.subject.choice)
                                               .explaining(q.failure.file, q.output())
                                               .of(answers_of(q.subject.who));
-    return sources.empty() ? Found() : Cause{describe_mistakes(sources), "", {}, sources};
+    if (sources.empty()) return {};
+    const std::string source = plainest_of(sources, q.subject.choice);
+    return Cause{"Your answers match a known mistake: " + header_field(source, "Mistake") + ".\n" +
+                     where_to_read(source),
+                 "",
+                 {},
+                 source};
 }
 
 } // namespace experiments

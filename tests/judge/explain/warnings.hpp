@@ -19,14 +19,27 @@ inline bool may_order_a_negative(const Tokens& line, const Tokens& code) {
     return false;
 }
 
+inline bool has_an_empty_body(const Tokens& line) {
+    for (std::size_t i = 0; i + 1 < line.size(); ++i) {
+        if (!has({"if", "for", "while"}, {line[i]})) continue;
+        const std::size_t next = closing(line, i + 1, ")") + 1;
+        if (next < line.size() && line[next] == ";") return true;
+    }
+    return false;
+}
+
 // The surest come first, and there is one for a line.
 inline std::vector<Finding> likely_bugs(const std::string& diagnostics, const std::string& source) {
     const std::string text = source_text(source);
     const std::vector<std::string> lines = split(text, '\n');
     const Tokens code = tokens_of(text);
     // Two things that the warning holds, and what we say.
+    const char* const stray =
+        "the ; after this if, for or while ends it, so it does not cover the next line";
     const char* const kinds[][3] = {
         {"return-type]", "", "this function can end without a return"},
+        {"-Wempty-body]", "", stray},
+        {"-Wmisleading-indentation]", "", stray},
         {"-Wparentheses]", "assignment", "this test assigns with =; to compare, write =="},
         {"-Wparentheses]", "^", "^ is exclusive or, and not a power"},
         {"-Wxor-used-as-pow]", "", "^ is exclusive or, and not a power"},
@@ -42,8 +55,9 @@ inline std::vector<Finding> likely_bugs(const std::string& diagnostics, const st
             if (line == 0 || line > lines.size() || !contains(warning, flag) ||
                 !contains(warning, detail))
                 continue;
-            if (contains(flag, "sign") && !may_order_a_negative(tokens_of(lines[line - 1]), code))
-                continue;
+            const Tokens here = tokens_of(lines[line - 1]);
+            if (contains(flag, "sign") && !may_order_a_negative(here, code)) continue;
+            if (sentence == stray && !has_an_empty_body(here)) continue;
             if (seen.insert(static_cast<int>(line)).second)
                 found.push_back({static_cast<int>(line), sentence});
         }

@@ -1,6 +1,7 @@
 // Turns SRC, CMD, STD and FAST into the subject that is judged.
 #pragma once
 
+#include "../../../common/tools/catalog/asked_for.hpp"
 #include "../report.hpp"
 #include "c.hpp"
 #include "cpp.hpp"
@@ -29,9 +30,8 @@ struct Submission {
 };
 
 // Nothing after a CE. A compiled program lasts as long as `folder`.
-inline std::optional<Submission> submission_asked_for(const Settings& settings,
-                                                      const Scratch& folder) {
-    const Choice choice = choose(settings.problem);
+inline std::optional<Submission> submission_for(const Settings& settings, const Choice& choice,
+                                                const Scratch& folder) {
     const std::string &source = settings.source, &command = settings.command;
     if (!source.empty() && !command.empty()) throw std::runtime_error("give SRC or CMD, not both");
     if (!command.empty())

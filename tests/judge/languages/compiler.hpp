@@ -6,13 +6,18 @@
 
 namespace judge {
 
-// The number of the learner's line that a compiler's or sanitizer's message names, or 0.
+// The number of the learner's line that a compiler's or sanitizer's message names, or 0. A path
+// must lead to that very file. Java and the Mac's tools give only a name.
 inline int line_named_in(const std::string& message, const fs::path& source) {
-    const std::string name = source.filename().string() + ':';
-    if (contains(message, "/drivers/") || contains(message, "languages/driver.c")) return 0;
-    for (std::size_t at = 0; (at = message.find(name, at)) != std::string::npos; ++at)
-        if (at == 0 || contains("/ (", {message[at - 1]}))
-            return std::atoi(message.c_str() + at + name.size());
+    const std::string name = source.filename().string();
+    for (std::size_t at = 0; (at = message.find(name + ':', at)) != std::string::npos; ++at)
+        for (std::size_t from = 0; from <= at; ++from) { // a path may have spaces
+            if (from > 0 && !contains(" (", {message[from - 1]})) continue;
+            std::error_code missing;
+            if (from == at ||
+                fs::equivalent(message.substr(from, at - from) + name, source, missing))
+                return std::atoi(message.c_str() + at + name.size() + 1);
+        }
     return 0;
 }
 
@@ -30,11 +35,12 @@ const char* const all_sanitizers = "-fsanitize=address,undefined -fno-sanitize-r
 // Its other modes stop a program without saying why.
 const char* const checks_of_libcxx = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG";
 
-// Whether a program with these sanitizers links and runs here. It is left as `program`.
+// Whether a program with these sanitizers links and runs here. It is left as `program`. On some
+// Macs it never reaches its main, so it gets only a few seconds.
 inline bool has_sanitizers(const Settings& settings, const std::string& flags,
                            const fs::path& program) {
     return build_idle(settings, flags, program).succeeded() &&
-           run_tool(settings, {program}).succeeded();
+           run_tool(settings, {program}, false, 3).succeeded();
 }
 
 // Call it before a CE is given.
@@ -94,10 +100,21 @@ public:
         if (wants_sanitizer_ && !sanitized_)
             program.warning = judge_.name + " runs AddressSanitizer, but your compiler does not "
                                             "have it. A bad index may pass here and fail there.\n";
+        if (judge_.has(no_bits_header) && includes_bits_header())
+            program.warning +=
+                judge_.name +
+                " does not seem to have <bits/stdc++.h>. Include each header that you use.\n";
         return program;
     }
 
 private:
+    bool includes_bits_header() const {
+        const std::vector<SourceLine> lines = source_lines(read_file(file_));
+        return std::any_of(lines.begin(), lines.end(), [](const SourceLine& line) {
+            return directive(line).name == "include" && contains(line.code, "bits/stdc++.h");
+        });
+    }
+
     std::string line_mark() const {
         const std::string name = replaced(replaced(request_.source, "\\", "\\\\"), "\"", "\\\"");
         return "#line 1 \"" + replaced(name, "\n", "\\n") + "\"\n";
@@ -108,8 +125,8 @@ private:
         const Settings& settings = request_.settings;
         Command command = {"sh", "common/tools/make/compile.sh", name, file,
                            request_.folder / "program"};
-        command = command + compiler_with(settings, "-Wall " + settings.flags) + flags_ + flags +
-                  Command{"-std=" + standard};
+        command = command + compiler_with(settings, "-Wall -Wempty-body " + settings.flags) +
+                  flags_ + flags + Command{"-std=" + standard};
         // Library assertions catch a bad index that stays inside a container's spare room.
         if (settings.relaxed)
             command = command + Command{"-D_GLIBCXX_ASSERTIONS", checks_of_libcxx};

@@ -17,10 +17,12 @@ inline bool names_a_place(const std::string& name) {
 
 inline Command judges_environment() {
     Command variables = {
-        "LANG=C.UTF-8", "PYTHONDONTWRITEBYTECODE=1", "UBSAN_OPTIONS=print_stacktrace=1",
+        "LANG=C.UTF-8", "PYTHONDONTWRITEBYTECODE=1",
+        "UBSAN_OPTIONS=print_stacktrace=1:abort_on_error=0",
         // No judge minds a leak. Freed memory that is held back would count against the limit.
+        // On a Mac, an abort after the report would open a dialog.
         "ASAN_OPTIONS=detect_leaks=0:quarantine_size_mb=8:allow_addr2line=1:"
-        "handle_abort=1:handle_sigill=1:handle_sigtrap=1"};
+        "abort_on_error=0:handle_abort=1:handle_sigill=1:handle_sigtrap=1"};
     bool has_symbolizer = false;
     for (char** variable = environ; *variable; ++variable) {
         if (names_a_place(split(*variable, '=').at(0))) variables.emplace_back(*variable);
@@ -53,9 +55,9 @@ inline Command compiler_with(const Settings& settings, const std::string& flags)
 }
 
 // Runs a compiler, or a runtime that has nothing to do.
-inline Run run_tool(const Settings& settings, const Command& command,
-                    bool in_empty_folder = false) {
-    Limits limits = {60};
+inline Run run_tool(const Settings& settings, const Command& command, bool in_empty_folder = false,
+                    double seconds = 60) {
+    Limits limits = {seconds};
     limits.in_empty_folder = in_empty_folder;
     limits.environment = judges_environment();
     Run tool = launch(settings.launcher(), command, "/dev/null", limits);

@@ -81,8 +81,8 @@ inline Program build_python(const Request& request) {
     if (request.is_class() && lacks_its_method(program))
         throw wrong_signature(request, "class Solution with " + signature.in_python());
     if (request.is_class()) send_plain_form(program, signature);
-    program.stoppable = stopped_by(SIGABRT, 1, program.who);
-    program.stoppable->command = python + Command{"-X", "faulthandler"} + starting(file);
+    program.stoppable = stopped_by(SIGUSR1, 1, program.who); // SIGABRT opens a dialog on a Mac
+    program.stoppable->command = python + Command{driver_file("stoppable.py")} + starting(file);
     return program;
 }
 

@@ -14,6 +14,7 @@ struct StressOutcome {
     std::size_t files = 0, cases = 0;
     bool out_of_time = false;
     std::optional<Outcome> failure;
+    std::string warning;
 };
 
 class Stress {

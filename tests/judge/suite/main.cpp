@@ -1,8 +1,7 @@
 // make test: the library's unit tests, and every solution. With P, only that one solution.
 // Usage: suite [--needs]. With --needs it only lists the solutions' files, for make to build.
 #include "../../../common/tools/catalog/editorials.hpp"
-#include "../report.hpp"
-#include "../system/parallel.hpp"
+#include "unit_tests.hpp"
 
 #include <array>
 #include <list>
@@ -105,31 +104,18 @@ int print_needs(const Settings& settings) {
     return 0;
 }
 
-// Files without a partner, and folders without a solution.
-std::vector<fs::path> stray_files() {
-    std::set<fs::path> names;
-    for (const Solution& solution : solutions()) names.insert(solution.name);
-    std::vector<fs::path> stray;
-    for (const fs::path& path : entries("testdata")) {
-        if (names.count(path.filename()))
-            for (const fs::path& file : pair_files(path).left_out) stray.push_back(file);
-        else if (!is_litter(path))
-            stray.push_back(path);
+// Files without a partner, and cases that belong to no solution.
+void print_stray_files() {
+    std::set<fs::path> folders;
+    std::vector<fs::path> left_out, misplaced = misplaced_inputs("problems");
+    for (const Solution& solution : solutions()) {
+        folders.merge(folders_of(solution));
+        for (const fs::path& file : stored_files(solution).left_out) left_out.push_back(file);
     }
-    return stray;
-}
-
-Tally report_unit_tests(const Run& unit) {
-    Tally tally;
-    const std::size_t summary = std::min(unit.output.rfind("test cases:"), unit.output.size());
-    std::sscanf(unit.output.c_str() + summary, "test cases: %*d | %d passed | %d failed",
-                &tally.passed, &tally.failed);
-    if (tally.failed == 0 && (!unit.succeeded() || tally.passed == 0)) tally.failed = 1;
-    const bool good = tally.failed == 0;
-    if (!good) print_block(unit.output + unit.errors, 100);
-    std::printf("%s %s\n", good_or_bad(good, good ? "ok " : "BAD").c_str(),
-                counted(tally.cases(), "unit test").c_str());
-    return tally;
+    for (const fs::path& path : entries("testdata"))
+        if (!folders.count(path) && !is_litter(path)) misplaced.push_back(path);
+    print_left_out(left_out);
+    print_misplaced(misplaced);
 }
 
 // With the worst time and memory of any case.
@@ -175,7 +161,7 @@ void print_stale_pastes(const Settings& settings, const std::list<Trial>& trials
 }
 
 int run_the_tests(const Settings& settings) {
-    print_left_out(stray_files());
+    print_stray_files();
     std::list<Trial> trials = trials_of_solutions(settings), lesson;
     if (settings.problem.empty()) {
         Subject subject =
@@ -184,12 +170,9 @@ int run_the_tests(const Settings& settings) {
         allow_for_slow_cin(subject);
         lesson.push_back({"the lesson's program", {subject}});
     }
-    Run unit;
-    Jobs jobs = {[&] {
-        unit = launch(settings.launcher(),
-                      {settings.programs / "unit-tests", "--no-colors", "--no-intro"}, "/dev/null",
-                      {});
-    }};
+    UnitTests unit_tests(settings);
+    Jobs jobs;
+    unit_tests.add_jobs(jobs);
     for (std::list<Trial>* group : {&trials, &lesson})
         for (Trial& trial : *group) jobs.emplace_back([&trial] { trial.run(); });
     {
@@ -197,7 +180,7 @@ int run_the_tests(const Settings& settings) {
         in_parallel(settings, jobs, &waiting);
     }
 
-    Tally total = report_unit_tests(unit);
+    Tally total = unit_tests.report();
     print_rows(trials);
     print_rows(lesson);
     // Backwards, so that the first problem that fails is on the last screen.

@@ -23,6 +23,7 @@
 
 #ifdef __linux__
 #include <sys/prctl.h>
+#include <sys/syscall.h>
 #endif
 
 namespace {
@@ -124,6 +125,16 @@ sigset_t catch_signals() {
     return mask;
 }
 
+// The thread that gets the signal says where it is, so it should be one that works. Java has a
+// thread of its own for its SIGQUIT.
+void send_signal(pid_t process, int signal) {
+#ifdef __linux__
+    const pid_t thread = signal == SIGQUIT ? 0 : family::working_thread(process);
+    if (thread != 0 && syscall(SYS_tgkill, process, thread, signal) == 0) return;
+#endif
+    kill(process, signal);
+}
+
 int supervise(const Job& job) {
     const sigset_t mask = catch_signals();
 #ifdef __linux__
@@ -138,9 +149,11 @@ int supervise(const Job& job) {
     if (child == 0) become_command(job, errors[1], mask);
     setpgid(child, child);
 
-    // A command that sleeps uses no processor time, so the clock stops it, with room for a busy
-    // machine.
-    const auto deadline_for = [](long long time) { return now_ms() + 2 * time + 1000; };
+    // A command that sleeps uses no processor time, so the clock stops it. That clock stands still
+    // while the command waits for a processor, unless the wait has no end.
+    long long ready = 0, queued = 0; // the time that it wanted a processor, and had none
+    const long long most_queued = 20 * job.milliseconds + 10000;
+    const auto deadline_for = [&](long long time) { return now_ms() - queued + 2 * time + 1000; };
     long long allowed = job.milliseconds, deadline = deadline_for(allowed);
     Stop stopped_for = Stop::nothing;
     bool killed = false;
@@ -161,18 +174,21 @@ int supervise(const Job& job) {
         }
         if (getppid() != runner) interrupted = 1;
         if (now_ms() >= looked + tick_ms) {
-            looked = now_ms();
             const family::Usage used = family::usage_of(child);
+            if (used.wants_a_processor) ready += now_ms() - looked;
+            looked = now_ms();
+            queued = std::max(0LL, ready - used.milliseconds);
             most = {used.milliseconds, std::max(most.kilobytes, used.kilobytes)};
         }
-        const Stop due = most.kilobytes > job.kilobytes       ? Stop::memory
-                         : most.milliseconds > allowed        ? Stop::time
-                         : interrupted || now_ms() > deadline ? Stop::clock
-                                                              : Stop::nothing;
+        const Stop due = most.kilobytes > job.kilobytes              ? Stop::memory
+                         : most.milliseconds > allowed               ? Stop::time
+                         : queued > most_queued                      ? Stop::busy_machine
+                         : interrupted || looked - queued > deadline ? Stop::clock
+                                                                     : Stop::nothing;
         if (due == Stop::nothing) continue;
         killed = stopped_for != Stop::nothing || interrupted || due == Stop::memory ||
-                 job.signal == SIGKILL;
-        kill(child, killed ? SIGKILL : job.signal);
+                 due == Stop::busy_machine || job.signal == SIGKILL;
+        killed ? void(kill(child, SIGKILL)) : send_signal(child, job.signal);
         stopped_for = due;
         allowed = most.milliseconds + job.grace;
         deadline = deadline_for(job.grace);

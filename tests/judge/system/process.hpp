@@ -182,6 +182,9 @@ inline Run launch(const fs::path& launcher, const Command& command, const fs::pa
         result.kilobytes >> stop;
     result.seconds /= 1000;
     result.stopped_for = static_cast<Stop>(stop);
+    if (result.stopped_for == Stop::busy_machine)
+        throw std::runtime_error("this machine is so busy that the program waited too long for a "
+                                 "processor. So there is no verdict. Try again later");
     result.errors = report.substr(report.find('\n') + 1);
     return result;
 }

@@ -3,6 +3,6 @@
 
 namespace judge {
 
-enum class Stop { nothing, time, clock, memory };
+enum class Stop { nothing, time, clock, memory, busy_machine };
 
 } // namespace judge

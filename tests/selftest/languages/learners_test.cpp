@@ -95,6 +95,38 @@ TEST_CASE("learner: for an old judge, a missing return is built without optimiza
                "exit status 3");
 }
 
+TEST_CASE("learner: POJ has no bits/stdc++.h") {
+    check_says(judged_silent("poj-2406", "#include <bits/stdc++.h>\nint main() {}"), 0,
+               "POJ does not seem to have <bits/stdc++.h>");
+    check_passes_in_silence(
+        judged_silent("poj-2406", "// #include <bits/stdc++.h>\nint main() {}"));
+}
+
+TEST_CASE("learner: under libc++, a program that uses cin gets three times the time") {
+    if (!can_run("echo '#include <string>' | clang++ -stdlib=libc++ -fsyntax-only -x c++ -"))
+        return;
+    const auto with = [](const string& library, const string& statement) {
+        return judged_silent("cses-1753", "#include <iostream>\nint main() { " + statement + "; }",
+                             {"CXX=clang++ -stdlib=" + library});
+    };
+    check_says(with("libc++", "std::cin.get()"), 0, "1 s, 512 MB; three times the time");
+    check_silent_on(with("libc++", "getchar()"), "three times");
+    check_silent_on(with("libstdc++", "std::cin.get()"), "three times");
+}
+
+TEST_CASE("learner: sanitizers that never reach main count as missing") {
+    const Scratch scratch;
+    const fs::path spins = scratch.write(
+        "spins.sh", "case $* in *-fsanitize*) for last; do :; done; "
+                    "echo 'while :; do :; done' >\"$last\"; exec chmod +x \"$last\"; esac; exec " +
+                        settings.compiler + " \"$@\"");
+    check_says(
+        judged("leetcode-28",
+               "int strStr(char* h, char* n) { return strstr(h, n) ? strstr(h, n) - h : -1; }",
+               {"CXX=sh " + spins.string(), "FLAGS=-O2"}, "mine.c"),
+        0, "your compiler does not have it");
+}
+
 TEST_CASE("learner: STD overrides the judge's standard") {
     check_passes_in_silence(judged_silent("poj-2406", needs_cpp11, {"STD=c++17"}));
     check_says(judged_silent("cses-1753", needs_cpp20, {"STD=11"}), 1, "CE ");

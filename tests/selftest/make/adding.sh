@@ -10,15 +10,19 @@ cat >problems/longest-border/main.cpp <<'END'
 // Limits:   unknown
 // Compare:  exact
 // Cost:     O(n) time and memory
-#include "../../common/io.hpp"
+#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
-void solve(io::Input& in, io::Output& out) {
-    std::string word;
-    while (in.next_word(word)) out << kmp::prefix_function(word).back() << '\n';
-}
+#include <iostream>
+#include <string>
+using namespace std;
 
-int main() { return io::run(solve); }
+int main() {
+    ios::sync_with_stdio(false);
+    io::check(io::one_word);
+    string word;
+    if (cin >> word) cout << kmp::prefix_function(word).back() << '\n';
+}
 END
 cat >problems/longest-border/naive.cpp <<'END'
 #include <iostream>
@@ -41,7 +45,6 @@ using namespace gen;
 
 const Describe longest_border("longest-border", [](Format& f) {
     f.text = {1, million};
-    f.frame = Frame::until_end;
     f.write = word_alone;
     f.answer = [](const Case& c, const Method& how) { return line(how.borders(c.text).back()); };
 });

@@ -63,6 +63,7 @@ echo 'int io; struct Solution { int strStr(string h, string n) { puts("debug"); 
 check "a class Solution is judged" 0 '* 0 failed' make judge P=leetcode-28 "SRC=$mine"
 echo 'struct Solution { bool rotateString(string s, string g) { return s == g; } };' >"$mine"
 check "an edition is stressed" 2 $'*\n    "??"\n    "??"\n*' make stress P=leetcode-796 "SRC=$mine"
+check "GEN from the environment is not ours" 0 '*No difference*' env GEN=ninja make stress P=aizu-itp1-8-d
 check "a variable in lower case is refused" 2 '*capitals*' make judge P=hdu-2203 src=mine.cpp
 check "no argument ran as a command" 1 '' test -e x
 echo 'int main() { oops; }' >mine.cpp

@@ -148,7 +148,12 @@ TEST_CASE("files: make install removes only its own old headers, and leaves anot
     const fs::path old = prefix.write("include/kmp/bits.hpp", "#ifndef KMP_BITS_HPP\n");
     CHECK(run(install).succeeded());
     CHECK_FALSE(fs::exists(old));
+    for (const char* name : {"bin/kmp-mine", "share/pkgconfig/kmp.pc"}) {
+        write_all(prefix, {name});
+        check_refusal(run(install + Command{"build/mine"}), name);
+        check_kept(prefix, {name});
+    }
     write_all(prefix, {"include/kmp/kmp.hpp"});
-    check_refusal(run(install), "not ours");
+    check_refusal(run(install), "include/kmp exists, and is not ours");
     check_kept(prefix, {"include/kmp/error.hpp", "include/kmp/kmp.hpp"});
 }

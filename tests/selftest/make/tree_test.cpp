@@ -1,4 +1,5 @@
 // A student changes a copy of the project.
+#include "../../../common/tools/support/tokens.hpp"
 #include "../support/runner.hpp"
 
 namespace {
@@ -26,7 +27,7 @@ TEST_CASE("tree: make test shows one diff, on the best case, and names a paste t
     const string suite = "export BUILD=ready OUT=ready P=cyclic-substring; ready/tools/suite";
     const Run run = tree.in_it(R"(BUILD=ready ready/tools/submit ready/submit cyclic-substring '' &&
         mkdir ready/pasted && $CXX ready/submit/*.cpp -o ready/pasted/cyclic-substring &&
-        cp -R ready/pasted ready/bin && echo 'echo test cases: 1 \| 1 passed \| 0 failed' >ready/unit-tests &&
+        cp -R ready/pasted ready/bin && echo 'echo ===; echo a test; echo ===' >ready/unit-tests &&
         chmod +x ready/unit-tests && )" +
                                suite);
     check_says(run, 1,
@@ -46,6 +47,76 @@ TEST_CASE("tree: make test shows one diff, on the best case, and names a paste t
     const Run refreshed = tree.in_it("ready/tools/pastes; " + suite);
     check_says(refreshed, 1, "WA on " + folder + "small.in:");
     check_silent_on(refreshed, "out of date");
+
+    // A case may lie under a judge's name. Anywhere else it is named.
+    for (const string place :
+         {"testdata/hdu-2203/a", "testdata/hdu2203/a", "problems/cyclic-substring/a"}) {
+        tree.write(place + ".in", "a\na\n");
+        tree.write(place + ".out", "no\n");
+    }
+    const Run strays = tree.in_it(suite);
+    check_says(strays, 1, "WA on testdata/hdu-2203/a.in:");
+    check_says(strays, 1, "make list:\n    problems/cyclic-substring/a.in\n    testdata/hdu2203\n");
+}
+
+TEST_CASE("tree: the runner holds no code from kmp.hpp, so an edit there does not rebuild it") {
+    int lists = 0;
+    for (const auto& file : fs::recursive_directory_iterator(settings.build / "objects")) {
+        const string name = file.path().lexically_relative(settings.build / "objects");
+        if (!ends_with(name, ".d") ||
+            !has({"judge", "generators", "formats", "wrong", "wrong.o.d"}, {split(name, '/')[0]}))
+            continue;
+        CHECK_MESSAGE(!contains(read_file(file), "/kmp.hpp"), name);
+        ++lists;
+    }
+    CHECK(lists >= 10);
+}
+
+TEST_CASE("tree: a unit test that hangs or crashes is named, and the solutions are still judged") {
+    const Scratch programs;
+    for (const char* folder : {"pasted", "bin"})
+        fs::create_directory_symlink(fs::absolute(settings.programs / folder), programs / folder);
+    const fs::path tests = programs.write("unit-tests", R"(#!/bin/sh
+case $* in
+*--list*) printf '===\nright\nwrong\ncrashes\n' && seq 50 && echo === ;;
+*--last=1) ;;
+*--last=2) echo a check && exit 1 ;;
+*--last=3) kill -SEGV $$ ;;
+*) while :; do :; done ;;
+esac
+)");
+    fs::permissions(tests, fs::perms::owner_all);
+    const Run suite = run({"env", "OUT=" + (programs / "").string(), "FLAGS=", "JOBS=2",
+                           "P=cses-1753", tool("suite")});
+    for (const char* words : {"WA  unit test \"wrong\": a check failed\n    a check\n",
+                              "RE  unit test \"crashes\": signal 11", "TLE unit test \"1\"",
+                              "so we did not run the last 4", "MB  cses-1753, "})
+        check_says(suite, 1, words);
+    CHECK(ends_with(suite.output, " failed\n"));
+}
+
+TEST_CASE("tree: a driver that includes ../../driver.hpp, as the released ones do, still builds") {
+    const Tree tree;
+    const fs::path driver = tree / "problems/prefix-periodicity/drivers/leetcode-459.cpp";
+    write_file(driver, replaced(read_file(driver), "../../../common/tools/classes/", "../../"));
+    check_says(
+        tree.in_it("make build/bin/leetcode-459 CXXFLAGS= && echo abab | build/bin/leetcode-459"),
+        0, "true");
+}
+
+TEST_CASE("selftest: a skipped test is not a passed one, and a program with no tests fails") {
+    const Scratch programs;
+    fs::permissions(
+        programs.write(
+            "some", "#!/bin/sh\ncase $* in *no-skip) echo filters: 3 ;; *count) echo filters: 2 ;; "
+                    "*last=2) echo MESSAGE: Skipped ;; esac"),
+        fs::perms::owner_all);
+    fs::permissions(programs.write("none", "#!/bin/sh\necho filters: 0"), fs::perms::owner_all);
+    const auto selftest = [&](const string& names) {
+        return shell("OUT=$1 sh tests/selftest/run.sh " + names, {programs / ""});
+    };
+    check_says(selftest("some"), 0, "1 passed, 0 failed, 2 skipped");
+    check_says(selftest("some none"), 1, "1 passed, 1 failed, 2 skipped");
 }
 
 TEST_CASE(

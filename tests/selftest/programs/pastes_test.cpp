@@ -1,4 +1,5 @@
-// The short reader, in the programs made from the pastes.
+// How the programs made from the pastes read.
+#include "../../../common/tools/catalog/editorials.hpp"
 #include "../support/shell.hpp"
 
 using namespace std::string_literals;
@@ -24,49 +25,27 @@ TEST_CASE("paste: it takes what judges send, and a byte-order mark") {
     }
 }
 
-TEST_CASE("paste: what it cannot read ends in one line, after the answers due") {
-    const std::string cases[][3] = {
-        {"all-occurrences", "\xff\xfe\x0b\x4e\n\0a\0"s, ""},
-        {"cyclic-substring", "a\0\n\0a\0\n\0"s, ""},
-        {"all-occurrences", "a\na\nab\n", "[0]\n"},
-        {"cyclic-substring", "ab\nb\x1a", ""},
-        {"cyclic-substring", "\xef\xbc\xa1\nb\n", ""},
-        {"cyclic-substring", "\xfe\xff\0a\0\n\0a"s, ""},
-        {"cyclic-substring", "ab\xc2\xa0\nba\n", ""},
-        {"prefix-periodicity", "two\naa\n0\n", ""},
-        {"prefix-periodicity", "3\naa\n0\n", ""},
-        {"prefix-periodicity", "-2\naa\n0\n", ""},
-        {"integer-subarray", "1\n1 1\n4294967297\n1\n", ""},
-        {"integer-subarray", "1\n1 1\n2147483648\n1\n", ""},
-        {"integer-subarray", "1\n1 1\n-2147483649\n1\n", ""},
-        {"integer-subarray", "1\n1 1\n1-1\n", ""},
-        {"integer-subarray", "1\n1 1\n1\n1x\n", ""},
-        {"integer-subarray", "2\n1 1\n5\n5\n2000000000 1\n1\n", "1\n"},
-        {"integer-subarray", "1\n1 1\n99999999999999999999\n1\n", ""},
-        {"integer-subarray", "1\n1 1\n" + std::string(5000, '0') + '\n', ""},
-        {"integer-subarray", "1\n1 1\n-\n1\n", ""},
-        {"cses-1112", "6\nabcdb\n", ""},
-        {"cses-1112", "100000000\nA\n", ""},
-        {"cses-1112", "1\n" + std::string(9999, 'A'), ""},
-        {"spoj-nhay", "1 a\na\na\n", ""},
-        {"spoj-nhay", "1\na\n", ""}};
-    for (const auto& [name, input, answers] : cases) {
-        const Run run = run_on({pasted(name)}, input);
-        check_refusal(run, "error: expected ");
-        CHECK(run.output == answers);
+TEST_CASE("paste: it ends well on input that is cut short at any byte") {
+    for (const Solution& solution : solutions()) {
+        if (solution.is_class()) continue;
+        const std::string input =
+            "\xef\xbb\xbf" + replaced(read_file(sample_of(solution)), "\n", "\r\n");
+        for (std::size_t size = 0; size < input.size(); ++size) {
+            const Scratch scratch;
+            const Run ended =
+                run({pasted(solution.name)}, scratch.write("input", input.substr(0, size)), {5});
+            CHECK_MESSAGE(ended.succeeded(), solution.name, ", cut at ", size);
+        }
     }
-    check_refusal(shell(R"(printf 'a\na\n' | "$1" >&-)", {pasted("all-occurrences")}), "write");
 }
 
-TEST_CASE("paste: no letter is lost, at the start of the input or in a long word") {
+TEST_CASE("paste: no letter is lost, in a later line or in a long word") {
     const auto starts = [](const std::string& input) {
         return run_on({pasted("all-occurrences")}, input).output;
     };
-    CHECK(starts("\uff21b\nb\n") == "[3]\n");      // its first byte is that of a byte-order mark
     CHECK(starts("a\ufeff\n\ufeff\n") == "[1]\n"); // a later line keeps its mark
     CHECK(starts("\0b\0\n\0\n"s) == "[0, 2]\n");
-    CHECK(starts("ab\rb\rb\rb\r") == "[1]\n[0]\n");
-    for (const std::size_t size : {4094, 4095, 4096, 8190}) {
+    for (const std::size_t size : {4095, 4096, 8190, 8191, 8192}) {
         const std::string word = std::string(size - 1, 'a') + "b\n";
         CHECK(starts(word + "b\n") == '[' + std::to_string(size - 1) + "]\n");
         CHECK(run_on({pasted("cses-1753")}, word + "a").output == std::to_string(size - 1) + '\n');

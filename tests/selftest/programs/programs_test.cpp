@@ -44,6 +44,7 @@ void converse(const std::string& program, int (*open_output)(int[2]),
 
 TEST_CASE("each case is answered while the input is still open") {
     converse(checked("all-occurrences"), pipe, {{"ab\rb\r", "[1]\n"}});
+    converse(checked("spoj-nhay"), pipe, {{"1\na\nab", "0\n"}, {"a\n", "2\n"}});
     for (const auto program : {checked, pasted}) {
         const auto output = program == checked ? pipe : terminal;
         converse(program("all-occurrences"), output, {{"a\na\n", "[0]\n"}, {"ab\nb\n", "[1]\n"}});
@@ -70,6 +71,34 @@ TEST_CASE("data after the last case gets a warning, and blanks get none") {
         CHECK(starts_with(run.errors, "warning: line 6:"));
     }
     CHECK(run_on({checked("prefix-periodicity")}, "0\n \n\n").errors == "");
+}
+
+TEST_CASE("the check refuses a fault in one line, after the answers due") {
+    const std::string cases[][4] = {
+        {"all-occurrences", "a\na\nab\n", "[0]\n", "line 3: expected a pattern after this text"},
+        {"prefix-periodicity", "two\naa\n0\n", "", "line 1: expected a length"},
+        {"integer-subarray", "1\n1 1\n-2147483649\n1\n", "", "line 3: expected an integer that"},
+        {"integer-subarray", "2\n1 1\n5\n5\n2000000000 1\n1\n", "1\n",
+         "line 5: expected the length N"},
+        {"atcoder-abc430-e", "2\n01\n10\n01\n1\n", "1\n", "line 5: expected length 2"},
+        {"codeforces-471d", "1 0\n5\n", "", "line 1: expected widths of 1 or more"},
+        {"codeforces-471d", "1 1\n5\n-5\n", "", "line 3: expected a height"},
+        {"cses-1112", "6\nabcdb\n", "", "line 2: expected a pattern of the capitals"},
+        {"cses-1112", "100000000\nA\n", "", "line 2: expected a smaller n"},
+        {"cses-1112", "1\n" + std::string(9999, 'A'), "", "line 2: expected a smaller n"},
+        {"spoj-nhay", std::string("1\na\naa\0a\n", 9), "0\n1\n", "line 3: expected text"}};
+    for (const auto& [name, input, answers, message] : cases) {
+        const Run run = run_on({checked(name)}, input);
+        check_refusal(run, message);
+        CHECK(run.output == answers);
+    }
+}
+
+TEST_CASE("the check hands on every letter, also one that cin would skip") {
+    CHECK(run_on({checked("cyclic-substring")}, "a\fb\v \va\n").output == "yes\n");
+    CHECK(run_on({checked("all-occurrences")}, "\uff21b\nb\n").output == "[3]\n");
+    CHECK(run_on({checked("prefix-periodicity")}, "+02 aa 00 2 bb").output ==
+          "Test case #1\n2 2\n\n");
 }
 
 TEST_CASE("streams that cannot be used are errors") {

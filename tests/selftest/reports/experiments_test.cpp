@@ -54,7 +54,7 @@ TEST_CASE("experiment: the last line end is left out") {
                              "a\na\n", "1\n"));
 }
 
-TEST_CASE("experiment: spaces become letters, and then no line of the search is blamed") {
+TEST_CASE("experiment: spaces become letters, and a crash still gets its line") {
     if (!has_python()) return;
     const string loop = "rows = [row.STRIP for row in sys.stdin]\n"
                         "for t, p in zip(rows[::2], rows[1::2]): print(p[0] and starts(t, p))";
@@ -62,7 +62,7 @@ TEST_CASE("experiment: spaces become letters, and then no line of the search is 
         python_on("all-occurrences", replaced(loop, "STRIP", "strip()"), "a b\n \n", "[1]\n");
     check_cause(strips, "It passes when each space is changed to a letter");
     check_says(strips, 1, "\u2423 is a space");
-    check_silent_on(strips, "mine.py:");
+    check_says(strips, 1, "mine.py:4: raises IndexError");
     // With a letter in place of the space it crashes.
     check_no_cause(python_on("all-occurrences", "print([7]); sys.exit(' ' not in input())",
                              "a b\n \n", "[1]\n"));
@@ -166,6 +166,26 @@ TEST_CASE("experiment: a line end is skipped before getline") {
     check_no_cause(reading("getline(cin, w);", "c + 7"));
 }
 
+TEST_CASE("experiment: sync_with_stdio(false) is left out") {
+    const auto printing = [](const string& second) {
+        const Scratch data;
+        return judged("cses-1732",
+                      "#include <cstdio>\n#include <iostream>\n#include <string>\n"
+                      "int main() { std::ios::sync_with_stdio(false); std::string word; word += "
+                      "char(getchar());"
+                      "for (char c; std::cin >> c;) word += c;"
+                      "for (size_t n = 1; n < word.size(); ++n) if (word.substr(0, n) == "
+                      "word.substr(word.size() - n)) "
+                      "std::cout << " +
+                          second + " << ' '; }",
+                      {one_case(data, "aa\n", "1\n"), "CXX=g++"});
+    };
+    if (!can_run("g++ -dM -E -x c++ -include cstddef /dev/null | grep -q GLIBCXX"))
+        return; // libc++ ignores it
+    check_cause(printing("n"), "It passes without the call of sync_with_stdio(false)");
+    check_silent_on(printing("n + 1"), "sync_with_stdio");
+}
+
 TEST_CASE("experiment: the sanitizers' result is one sentence, with the learner's line") {
     if (!has_sanitizers_here()) return;
     const char* const slips[][2] = {
@@ -243,16 +263,11 @@ TEST_CASE("experiment: Thue-Morse alone gets a note, and base 2 does not pass") 
     check_no_cause(base_2);
 }
 
-TEST_CASE("experiment: HDU 2203's longer word") {
-    const auto says_yes = [](const string& input) {
-        return on_case("hdu-2203", "read r; read w; [ $w = a ] && echo no && exit 1; echo yes",
-                       input, "no\n");
-    };
-    check_says(says_yes("a\naa\n"), 1, "HDU seems not to test this");
-    check_silent_on(says_yes("a\nb\n"), "HDU seems");
+TEST_CASE("experiment: HDU may accept a file only if the longer word explains all its failures") {
+    const string longer = "DATA=testdata/cyclic-substring/longer-than-the-ring.in";
     const Run named =
-        runner("judge", {"P=hdu-2203", "SRC=tests/wrong/ring-without-length-check.cpp",
-                         "DATA=testdata/cyclic-substring/longer-than-the-ring.in"});
+        runner("judge", {"P=hdu-2203", "SRC=tests/wrong/ring-without-length-check.cpp", longer});
     check_cause(named, "Your answers match a known mistake");
     check_says(named, 1, "HDU seems not to test this");
+    check_silent_on(on_case("hdu-2203", "echo yes", "a\naa\n", "no\n"), "HDU seems");
 }

@@ -88,3 +88,28 @@ TEST_CASE("report: warnings come last, under words that say how little they prov
     CHECK(likely_bugs(file + unset, file).at(0).line == 2);
     CHECK(likely_bugs("/usr/include/data.cpp" + unset, file).empty());
 }
+
+TEST_CASE("report: a stray ; after if, for or while gets its warning") {
+    for (const string head : {"if (n > 5)", "for (int i = 0; i < n; ++i)", "while (n > 5)"})
+        check_says(judged("cses-1753", "#include <cstdio>\nint main(int n, char**) {\n    " + head +
+                                           ";\n        std::puts(\"7\");\n}\n"),
+                   1, "mine.cpp:3: the ; after this");
+}
+
+TEST_CASE("report: only the learner's own file gives a line, in the words of each system") {
+    const Scratch scratch;
+    const string file = scratch.write("my work/abort.c", "");
+    const string calls = "    #0 0x1 in abort ./stdlib/abort.c:79\n    #1 0x2 in f " + file +
+                         ":4:9\n    #2 0x3 in main abort.c:8\n";
+    CHECK(finding_in_c(calls, file).line == 4);
+    CHECK(finding_in_c(calls, file).callers == std::vector{8});
+    CHECK(
+        finding_in_java("\tat java.util.Stack.peek(Stack.java:102)\n\tat Stack.main(Stack.java:2)",
+                        "Stack.java")
+            .line == 2);
+
+    const Finding apple =
+        finding_in_c("Assertion failed: (f(k) > 0), function main, file abort.c, line 7.\n", file);
+    CHECK(apple.sentence == "a check fails: f(k) > 0");
+    CHECK(apple.line == 7);
+}

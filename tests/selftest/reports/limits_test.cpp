@@ -6,8 +6,8 @@ namespace {
 using std::string;
 
 void check_was_at(const Run& run, const string& place) {
-    check_says(run, 1, "When we stopped it, it was at the line below.");
-    check_says(run, 1, place + ":\n");
+    check_says(run, 1, "When we stopped it, it was here:");
+    check_says(run, 1, place + ":  ");
 }
 
 // The programs below loop for 1.5 s of processor time, so that the longer run is short.
@@ -25,6 +25,8 @@ TEST_CASE("limits: a TLE names the innermost line, in C and C++" *
         const Run run = judged_silent("cses-1753", code, {}, file);
         check_cause(run, "With more time it gives the right answer, after ");
         check_was_at(run, file + ":5");
+        check_says(run, 1, file + ":7:  int main(void) { search();");
+        check_says(run, 1, "\n    called from ");
         check_silent_on(run, "printing");
     }
 }
@@ -35,6 +37,30 @@ TEST_CASE("limits: and in Python, in a thread, under any name" * doctest::skip(s
                         "    while time.process_time() < 1.5: pass\n"
                         "threading.Thread(target=search).start()\n";
     check_was_at(judged_silent("cses-1753", code, {}, "\u9898\u00e9.py"), "\u00e9.py:3");
+}
+
+TEST_CASE("limits: a thread that only waits is not shown" * doctest::skip(settings.relaxed)) {
+    if (has_sanitizers_here()) {
+        const Run run = judged_silent(
+            "cses-1753", c_start + "#include <thread>\nvoid search() { while (BUSY) continue; }\n"
+                                   "int main() { std::thread(search).join(); }\n");
+        check_was_at(run, "mine.cpp:5");
+        check_silent_on(run, "mine.cpp:6");
+    }
+    if (!has_python()) return;
+    const string code = "import threading, time\ndef idle(): time.sleep(9)\n"
+                        "threading.Thread(target=idle, daemon=True).start()\n"
+                        "while time.process_time() < 1.5: pass\n";
+    check_was_at(judged_silent("cses-1753", code, {}, "mine.py"), "mine.py:4");
+}
+
+TEST_CASE("limits: PyPy gives the true line, and its caller" * doctest::skip(settings.relaxed)) {
+    if (!can_run("pypy3 -c pass")) return;
+    const string code = "import time\ndef search():\n    x = 0\n    while time.process_time() < "
+                        "1.5: x += 1\nsearch()\n";
+    const Run run = judged_silent("cses-1753", code, {"PYTHON=pypy3"}, "mine.py");
+    check_was_at(run, "mine.py:4");
+    check_says(run, 1, "mine.py:5:  search()");
 }
 
 TEST_CASE("limits: and in Java, in the thread that works" * doctest::skip(settings.relaxed)) {

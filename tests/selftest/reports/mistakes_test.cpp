@@ -126,9 +126,24 @@ TEST_CASE("naming: make judge and make stress both say it, and give the trace") 
     CHECK_FALSE(contains(counting.output, "make trace"));
 }
 
-TEST_CASE("naming: two mistakes that give the same answers are both said") {
-    const string said =
-        describe_mistakes(names_for("atcoder-abc430-e", mistake_in("rotates-the-other-way").at(0)));
-    CHECK(contains(said, "Either the rotations are counted the other way"));
-    CHECK(contains(said, "Or the text and the pattern are swapped"));
+TEST_CASE("naming: of two mistakes that give the same answers, the plainest is said") {
+    const Names both = names_for("atcoder-abc430-e", mistake_in("rotates-the-other-way").at(0));
+    CHECK(both.count("tests/wrong/swaps-text-and-pattern.cpp") == 1);
+    CHECK(plainest_of(both, choose("atcoder-abc430-e")) == "tests/wrong/rotates-the-other-way.cpp");
+}
+
+TEST_CASE("naming: a mistake is named only if its own file is wrong on the input shown") {
+    const Choice choice = choose("cses-1753");
+    const gen::Format& format = *format_of(choice);
+    const Answers second_form = answers_of(format, mistake_in("never-backs-up").at(1));
+    const auto is_named = [&](const gen::Case& one) {
+        const gen::File shown = format.file({one});
+        REQUIRE(second_form(shown) != shown.output);
+        return Diagnosis(settings, choice)
+                   .explaining(shown, second_form(shown).value_or(""))
+                   .of(second_form)
+                   .count("tests/wrong/never-backs-up.cpp") == 1;
+    };
+    CHECK(is_named({"aaa", "aa"}));
+    CHECK_FALSE(is_named({"aaaaab", "aab"})); // the file's own form finds this match
 }

@@ -116,6 +116,18 @@ TEST_CASE("data: an answer may be saved in any way, and may lack its last newlin
                1, "PE ");
 }
 
+TEST_CASE("data: the answer of a class may be written as its site shows it") {
+    const string cases[][4] = {
+        {"leetcode-214", "s = \"abb\"\n\"\"\n", "\"bbabb\"\r\nOutput: \"\"", "\"abb\"\n\"\"\n"},
+        {"gfg-search-pattern", "abab\nab\n", "[0,2]\n", "[0,3]\n"}};
+    for (const auto& [problem, input, right, wrong] : cases) {
+        const Scratch data;
+        check_says(runner("judge", {"P=" + problem, one_case(data, input, right)}), 0, "AC ");
+        check_says(runner("judge", {"P=" + problem, one_case(data, input, wrong)}), 1, "WA ");
+    }
+    check_says(on_case("leetcode-214", "cat", "\"a\"\n", "\"a\"\n"), 0, "AC ");
+}
+
 TEST_CASE("data: a learner gets only what a judge could send") {
     const Cases sent = only_sendable(stored_cases(choose("integer-subarray").solution));
     const auto has = [&](const char* name) {

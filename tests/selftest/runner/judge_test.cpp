@@ -39,6 +39,18 @@ TEST_CASE("runner: the limits cover a command's children, and only a sleeper is 
     CHECK(under_a_shell("sleep", 0.01).reason == Reason::asleep);
     CHECK(under_a_shell("allocate", 5).verdict() == Verdict::MLE);
 }
+
+TEST_CASE("runner: a program that waits for a processor gets no TLE") {
+    const Command on_one_core = {"taskset", "-c", std::to_string(sched_getcpu())};
+    const Child rival(on_one_core + misbehaving("loop").command, "/dev/null", "/dev/null");
+    Contestant who = misbehaving("half-a-second", 0.6);
+    who.command = on_one_core + Command{"nice", "-n", "8"} + who.command; // it gets a seventh
+    try {
+        CHECK(judge_input(who, "/dev/null", "ok\n").verdict() == Verdict::AC);
+    } catch (const std::runtime_error& error) {
+        CHECK(contains(error.what(), "no verdict"));
+    }
+}
 #endif
 
 TEST_CASE("runner: the judge's stack, unread input and debug text are no failures") {
@@ -120,7 +132,8 @@ TEST_CASE("catalog: a judge's problem has its own limits, and a wrong name lists
     CHECK(choose("hdu-1358").target.limits() == "1 s, 32 MB");
     CHECK(choose("uva-1328").target.limits() == "1 s*, 32 MB*");
     CHECK(choose("cses-1732").solution.compare == Compare::tokens);
-    CHECK(contains(run({tool("solutions"), "hdu"}).errors, "integer-subarray, hdu-1711"));
+    CHECK(contains(run({"env", "P=hdu", tool("solutions"), "run"}).errors,
+                   "integer-subarray, hdu-1711"));
     const Scratch scratch;
     CHECK_THROWS(read_solution("x", "x", scratch.write("x.cpp", "// Limits: 1 minute\n")));
     CHECK_THROWS(read_solution("x", "x", scratch.write("x.cpp", "// Compare: roughly\n")));

@@ -4,6 +4,8 @@
 
 namespace {
 
+using std::string;
+
 const std::size_t limit = 1000;
 const char* const guarded = "#ifndef A\n#define A\nint from_a;\n#endif\n";
 
@@ -114,6 +116,35 @@ TEST_CASE("submit: it follows CPLUS_INCLUDE_PATH, and a user's file gets our who
                "mine.cpp");
     CHECK(contains(read_file(scratch / "out/mine.cpp"), "from_a"));
     CHECK(contains(read_file(scratch / "out/mine.cpp"), "class Decoder"));
+}
+
+TEST_CASE("submit: a user's file is trimmed as ours are, and keeps all its own text") {
+    const Scratch scratch;
+    const string mine =
+        read_file("problems/cyclic-substring/main.cpp") + "void unused() {} // mine\n";
+    CHECK(submit(scratch, scratch.write("mine.cpp", mine)).succeeded());
+    const string paste = read_file(scratch / "out/mine.cpp");
+    CHECK(copies(paste, "\n") < 80);
+    for (const string& line : split(mine, '\n'))
+        CHECK_MESSAGE(contains(paste, line) !=
+                          (contains(line, "/common/") || contains(line, "io::check")),
+                      line);
+
+    // It uses a header that only the check brings in.
+    check_says(submit(scratch, scratch.write("mine.cpp", mine + "std::deque<int> queue;\n")), 0,
+               "has the whole headers");
+    CHECK(contains(read_file(scratch / "out/mine.cpp"), "class Matcher"));
+}
+
+TEST_CASE("submit: a solution on io::run keeps its refusals") {
+    const Scratch scratch;
+    const string mine = R"(#include "../../common/io.hpp"
+#include "../../common/kmp.hpp"
+void solve(io::Input& in, io::Output& out) { out << kmp::count("aa", "a") + in.require_int("a number"); }
+int main() { return io::run(solve); })";
+    check_silent_on(submit(scratch, scratch.write("mine.cpp", mine)), "whole headers");
+    check_refusal(shell(R"(cd "$1" && $CXX mine.cpp && echo x | ./a.out)", {scratch / "out"}),
+                  "line 1: expected a number");
 }
 
 TEST_CASE("submit: FAST=1 says so if it does nothing for the file") {

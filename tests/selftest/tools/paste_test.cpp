@@ -17,12 +17,20 @@ std::size_t lines_of_code(const string& text) {
 
 // It reads one word, and then does the statement.
 Solution edited_solution(const Scratch& scratch, const string& before, const string& statement) {
-    const string include = "#include \"" + fs::absolute("common").string();
-    const string source = include + "/io.hpp\"\n" + include + "/kmp.hpp\"\n" + before +
-                          "void solve(io::Input& in, io::Output& out) {\n"
-                          "std::string word; in.next_word(word);\n" +
-                          statement + "\n}\nint main() { return io::run(solve); }\n";
+    const string source =
+        "#include \"io/check.hpp\"\n#include \"kmp.hpp\"\n#include <iostream>\n"
+        "#include <string>\nusing std::cout;\n" +
+        before + "int main() {\nio::check(io::one_word);\nstd::string word; std::cin >> word;\n" +
+        statement + "\n}\n";
     return read_solution("mine", "mine", scratch.write("mine.cpp", source));
+}
+
+void check_prints(const string& paste, const string& printed) {
+    const Scratch scratch;
+    INFO(paste);
+    check_says(shell(R"($CXX -std=c++11 "$1" -o "$2" && echo abab | "$2" | sed 's/.*/<&>/')",
+                     {scratch.write("paste.cpp", paste), scratch / "paste"}),
+               0, '<' + printed + '>');
 }
 
 // The exit status on its sample, from a copy of the tree whose kmp::extend exits with 77.
@@ -55,31 +63,31 @@ TEST_CASE("every solution reaches kmp::extend on its sample") {
 
 TEST_CASE("paste: it has only the parts that are used, as their headers have them") {
     const string program = paste_of("cses-1753"), method = paste_of("leetcode-28");
-    for (const char* used : {"size_t extend(", "size_t count(", "bool next_word("})
+    for (const char* used : {"size_t extend(", "size_t count(", "cin >> text >> pattern"})
         CHECK(contains(program, used));
-    for (const char* unused :
-         {"find_first", "Matcher", "next_line", "require_int", "detail", "iostream"})
+    for (const char* unused : {"find_first", "Matcher", "detail", "io::"})
         CHECK_FALSE(contains(program, unused));
     for (const char* unused : {"find_all", "namespace io", "iostream", "int main("})
         CHECK_FALSE(contains(method, unused));
     const Scratch scratch;
-    const char* const names_from_std = "out << (word.find('a') == std::string::npos);";
-    CHECK_FALSE(contains(short_paste(edited_solution(scratch, "", names_from_std)), "size_t npos"));
-    CHECK(lines_of_code(program) <= 90);
+    const char* const names_from_std =
+        "int count = 0; cout << count << (word.find('a') == std::string::npos);";
+    CHECK_FALSE(
+        contains(short_paste(edited_solution(scratch, "", names_from_std)), "namespace kmp"));
+    CHECK(lines_of_code(program) <= 50);
     CHECK(lines_of_code(method) <= 50);
 
-    const string headers = shortening::without_c_strings(read_file("common/kmp.hpp")) +
-                           read_file("common/io/short.hpp");
-    const std::size_t from = program.find("namespace kmp {"), to = program.find("void solve(");
+    const string headers = shortening::without_c_strings(read_file("common/kmp.hpp"));
+    const std::size_t from = program.find("namespace kmp {"),
+                      to = program.find("using namespace std");
     for (const string& line : split(program.substr(from, to - from), '\n'))
         CHECK_MESSAGE(contains(headers, line + '\n'), line);
 }
 
-TEST_CASE("paste: its two headers need nothing of a system or a processor") {
-    for (const char* header : {"common/kmp.hpp", "common/io/short.hpp"})
-        for (const SourceLine& line : source_lines(read_file(header)))
-            for (const char* mark : {".h>", "#include \"", "__", "#pragma"}) // stdint.h is standard
-                CHECK_MESSAGE(!contains(replaced(line.code, "<stdint.h>", ""), mark), line.code);
+TEST_CASE("paste: kmp.hpp needs nothing of a system or a processor") {
+    for (const SourceLine& line : source_lines(read_file("common/kmp.hpp")))
+        for (const char* mark : {".h>", "#include \"", "__", "#pragma"})
+            CHECK_MESSAGE(!contains(line.code, mark), line.code);
 }
 
 TEST_CASE("paste: each is marked as generated and needs no other file, and a tuned one fits") {
@@ -100,28 +108,53 @@ TEST_CASE("paste: each is marked as generated and needs no other file, and a tun
 
 TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
     const char* const edits[][3] = {
-        // before main, inside solve, and what is printed
-        {"#define MOD 7\n", "out << kmp::count(word, word) + MOD;", "8"},
-        {"#ifdef LOCAL\n#include <nowhere>\n#endif\n", "out << kmp::count(word, word);", "1"},
-        {"", "out << (int64_t(-1) * 9000000000) << uint64_t(0);", "-90000000000"},
-        {"", "out << kmp::prefix_function(std::vector<std::pair<int, int> >(3)).back();", "2"},
-        {"#define WANTED \"ab\"\n", "out << kmp::count(word, WANTED);", "2"},
-        {"", "char a[] = \"a\", b[] = \"b\"; out << kmp::count(a, b) << kmp::count(word, b);",
+        // before main, inside main, and what is printed
+        {"#define MOD 7\n", "cout << kmp::count(word, word) + MOD;", "8"},
+        {"#ifdef LOCAL\n#include <nowhere>\n#endif\n", "cout << kmp::count(word, word);", "1"},
+        {"", "cout << kmp::prefix_function(std::vector<std::pair<int, int> >(3)).back();", "2"},
+        {"#define WANTED \"ab\"\n", "cout << kmp::count(word, WANTED);", "2"},
+        {"", "char a[] = \"a\", b[] = \"b\"; cout << kmp::count(a, b) << kmp::count(word, b);",
          "02"},
-        {"", "auto text = word.c_str(); out << kmp::find_first(text, word);", "0"},
-        {"#define CLEAR(a) memset(a, 0, sizeof a)\n", "int a[1]; CLEAR(a); out << a[0];", "0"},
-        {"", "out << std::strlen(word.c_str()) << (in.peek() == '\\n' ? 'y' : 'n');", "4y"},
-        {"using namespace kmp;\n", "out << Matcher<char>(\"a\").feed('a');", "1"},
-        {"", "if (word.empty()) throw std::runtime_error(\"\"); out << word;", "abab"}};
+        {"", "auto text = word.c_str(); cout << kmp::find_first(text, word);", "0"},
+        {"using namespace kmp;\n", "cout << Matcher<char>(\"a\").feed('a');", "1"}};
     for (const auto& [before, statement, printed] : edits) {
         const Scratch scratch;
         const string paste = short_paste(edited_solution(scratch, before, statement));
-        INFO(paste);
-        CHECK(copies(paste, "\n") < 150);
-        check_says(shell(R"($CXX -std=c++11 "$1" -o "$2" && echo abab | "$2" | sed 's/.*/<&>/')",
-                         {scratch.write("paste.cpp", paste), scratch / "paste"}),
-                   0, '<' + string(printed) + '>');
+        CHECK(copies(paste, "\n") < 100);
+        check_prints(paste, printed);
     }
+}
+
+TEST_CASE("paste: ordinary edits of kmp.hpp survive") {
+    const string library = read_file("common/kmp.hpp"), step = "    return matched + 1;",
+                 top = "using std::size_t;\n";
+    const auto with = [&](const string& declaration, const string& use) {
+        return replaced(replaced(library, top, top + declaration + '\n'), step, use + '\n' + step);
+    };
+    for (const string& edited :
+         {with("", "\n    // a note\n\n"), with("", "#ifdef DEBUG\n oops;\n#endif"),
+          with("#define ONE 1\nusing namespace std;", "(void)(ONE + min(1, 2));"),
+          with("/* two\n\nlines */\nenum { one, two };\nconst int a = 1, b = 2;",
+               "(void)(two + b);"),
+          with("struct Base {};\nstruct Note : Base {\n\n} note;", "(void)note;"),
+          with("inline int helper();\ninline int helper()\n{\n  return 0;\n}", "helper();"),
+          replaced(replaced(library, "#include <vector>", "#include <vector>\nstatic int calls;"),
+                   step, "++calls;\n" + step),
+          replaced(library, " {\n", "\n{\n"), replaced(library, "\n", "\r\n")}) {
+        const string code = "int main() { std::cout << kmp::count(\"abab\", \"ab\"); }\n";
+        std::set<string> includes = {"#include <iostream>"};
+        const string parts = Header(edited).used_by(tokens_of(code), true, includes);
+        CHECK_FALSE(contains(parts, "find_first"));
+        check_prints(shortening::with_parts(parts, includes, code), "2");
+    }
+}
+
+TEST_CASE("paste: a tuned one prints what cout would, also with a width or another base") {
+    const Scratch scratch;
+    const string statement = " cout << -1 << 'a' << word.size() << 0.5 << std::setw(3) << 7 << "
+                             "std::hex << 255 << std::endl;";
+    check_prints(tuned_paste(edited_solution(scratch, "#include <iomanip>\n", statement)),
+                 "-1a40.5  7ff");
 }
 
 TEST_CASE("the lesson's two functions, once copied, take a vector<int> too") {
@@ -136,13 +169,4 @@ TEST_CASE("the lesson's two functions, once copied, take a vector<int> too") {
     check_says(shell(R"($CXX -std=c++98 -pedantic-errors "$1" -o "$2" && "$2")",
                      {scratch.write("lesson.cpp", program), scratch / "lesson"}),
                0, "2 starts: 1 2");
-}
-
-TEST_CASE("paste: a solution that needs the whole headers gets them, and is told why") {
-    const Scratch scratch;
-    const string paste = short_paste(edited_solution(scratch, "", "out << in.line();"));
-    CHECK(contains(paste, "class Input"));
-    CHECK(contains(paste, "whole headers, because it uses \"line\""));
-    CHECK(contains(short_paste(edited_solution(scratch, "#include \"lists.hpp\"\n", "")),
-                   "because it includes \"lists.hpp\""));
 }

@@ -1,4 +1,5 @@
 // make start: the list of steps, where it writes, and how its programs read.
+#include "../../generators/cases.hpp"
 #include "../../judge/data/encodings.hpp"
 #include "../support/runner.hpp"
 
@@ -13,11 +14,12 @@ Run start(const string& problem, const string& file, const string& build = "buil
 
 // `script` builds the file $1 with no warning, and runs it. `print` writes ITEM on a line.
 void check_reading(const string& name, const string& script, const string& print) {
-    const string letters = " a  #b \r\nc";
     const string forms[][4] = {
-        {"poj-1961", "word", letters, "a\n#b\nc\n"},
-        {"all-occurrences", "line", letters, " a  #b \nc\n"},
-        {"codeforces-471d", "number", "-1  1000000000 \r\n\n3", "-1\n1000000000\n3\n"}};
+        {"poj-1961", "word", "2\r\naa\r\n3\n#ab\n0\n1\nx\n", "aa\n#ab\n"},
+        {"hdu-2087", "pattern", "a  #b \r\n#c d\n#\nx x", "#b\nd\n"},
+        {"spoj-nhay", "haystack", "1\r\na\r\n a  #b \r\n\n2\nab\nc", " a  #b \nc\n"},
+        {"hdu-1711", "pattern[m - 1]", "2\n1 2\n7\n8 -1000000\r\n\n1 1 5 3 9", "-1000000\n3\n"},
+        {"cses-1112", "pattern", "6\nABC\nmore", "ABC\n"}};
     for (const auto& [problem, item, input, items] : forms) {
         const Scratch scratch;
         const fs::path file = scratch / name;
@@ -30,9 +32,9 @@ void check_reading(const string& name, const string& script, const string& print
 
         const string mark = ends_with(name, ".py") ? "# Your code" : "// Your code",
                      printing = replaced(replaced(print, "ITEM", item), "%s",
-                                         item == "number" ? "%d" : "%s");
+                                         contains(item, "[") ? "%d" : "%s");
         write_file(file, replaced(code, mark, printing + mark));
-        CHECK(run_on(command, input).output == items);
+        CHECK_MESSAGE(run_on(command, input).output == items, code);
     }
 }
 
@@ -63,7 +65,7 @@ TEST_CASE("start: it writes nothing where make clean may remove it") {
     check_refusal(start("hdu-2087", "build/mine.py", "."), "make clean");
 }
 
-TEST_CASE("start: each program builds with no warning, and reads its words, lines or numbers") {
+TEST_CASE("start: each program builds with no warning, and reads each case of its task") {
     const string build_and_run = R"( -O2 -Wall -Wextra -Werror "$1" -o "$1.run" && "$1.run")";
     check_reading("a.c", "$CXX -x c -std=gnu99" + build_and_run, R"(printf("%s\n", ITEM);)");
     check_reading("a.cpp", "$CXX -std=c++98 -pedantic" + build_and_run, "cout << ITEM << endl;");
@@ -73,7 +75,8 @@ TEST_CASE("start: each program builds with no warning, and reads its words, line
                       R"(out.print(ITEM + "\n");)");
 }
 
-TEST_CASE("start: every task has its example and its bounds, and does not name the idea") {
+TEST_CASE(
+    "start: every task has its example, its bounds and its frame, and does not name the idea") {
     for (const Solution& solution : solutions()) {
         const Scratch scratch;
         REQUIRE(run({tool("start"), solution.name, scratch / "a.py"}).succeeded());
@@ -82,6 +85,16 @@ TEST_CASE("start: every task has its example and its bounds, and does not name t
         CHECK(is_plain_text(text));
         CHECK(contains(text, solution.targets[0].address));
         CHECK(contains(text, trimmed(split(read_file(sample_of(solution)), '\n').at(0))));
+        if (!solution.is_class() && gen::formats().count(solution.name) && has_python()) {
+            const gen::Format& format = gen::formats().at(solution.name);
+            gen::Random random(1);
+            std::vector<gen::Case> cases(std::min<std::size_t>(3, format.cases_in_a_file()));
+            for (gen::Case& one : cases) one = gen::small_case(random, format, 9);
+            scratch.write("a.py", replaced(text, "# Your code", "print('case') #"));
+            const Run counting = run_on({"python3", scratch / "a.py"}, format.input(cases));
+            if (contains(read_file(solution.source), "io::check("))
+                CHECK((counting.succeeded() && copies(counting.output, "case") == cases.size()));
+        }
         if (solution.name == "hdu-2087") CHECK(contains(text, "visible ASCII"));
         if (solution.name == "leetcode-214") CHECK(contains(text, "empty"));
         if (solution.name == "codeforces-471d") CHECK_FALSE(contains(text, "difference"));
@@ -108,6 +121,7 @@ TEST_CASE("start: a class compiles in each language, and no file is overwritten"
 
     const fs::path mine = scratch.write("mine.py", "my work");
     check_refusal(run({tool("start"), "hdu-2087", mine}), "exists already");
+    check_refusal(run({tool("start"), "hdu-2087", scratch / "typo/../mine.py"}), "exists already");
     CHECK(read_file(mine) == "my work");
     check_refusal(run({tool("start"), "hdu-2087", scratch / "a.rb"}), ".java or .py");
 }
