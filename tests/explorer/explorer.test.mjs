@@ -314,13 +314,21 @@ test("it takes 200 letters, and says why it refuses an input", async () => {
     ["integers", " ", /^The field “Numbers” is empty/],
     ["integers", "1 3000000000", /“3000000000”. It is outside the range/],
     ["integers", "1.5", /“1.5”. It is not a whole number/],
+    ["integers", "123456789012345678901.5", /“123456789012345678901.5”. It is not a whole/],
+    ["integers", "1\u200b2", /“1⍰2”. It is not a whole number/],
     ["integers", "1,2", /spaces between/],
+    ["integers", "1,".repeat(99), /“(1,){10}1…”.*spaces between/],
   ]) {
     await page.check(`#mode-${mode}`);
     await page.fill("#text", text);
     assert.match(await page.textContent("#error"), cause);
     assert.equal(await page.isVisible("#lesson"), false);
   }
+});
+
+test("a minus sign or a dash makes a number negative", async () => {
+  const { text } = await prepared(await open({}), "integers", "-1 \u22122 \u20133", "1");
+  assert.deepEqual(text, ["-1", "-2", "-3"]);
 });
 
 const lastStepOf = (page, kind) =>

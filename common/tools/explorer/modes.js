@@ -1,5 +1,5 @@
 // The four problems: their inputs and their answers.
-/* global abridged, recordRun */
+/* global abridged, recordRun, shown */
 /* exported MODES, prepare, powerOfPrefix */
 "use strict";
 
@@ -96,13 +96,16 @@ function elements(typed, label, unit) {
   }
   if (unit === "letters") return all;
   return all.map((token) => {
-    const value = Number(token);
-    const whole = /^[+-]?\d+$/.test(token);
+    const plain = token.replace(/^[\u2010-\u2015\u2212]/, "-"); // dashes and the minus sign
+    const value = Number(plain);
+    const whole = /^[+-]?\d+$/.test(plain);
     if (whole && value === (value | 0)) return String(value);
     let cause = "It is not a whole number, such as 12 or -3.";
     if (whole) cause = "It is outside the range -2147483648 to 2147483647.";
     if (/[,;]/.test(token)) cause = "Use whole numbers, with only spaces between them.";
-    throw new RangeError(`${field} has “${token.slice(0, 20)}”. ${cause}`);
+    // A long token is cut only after its first wrong character.
+    const quote = shown(token).replace(/^(.\d*\D.{19}).+/u, "$1…");
+    throw new RangeError(`${field} has “${quote}”. ${cause}`);
   });
 }
 
