@@ -407,6 +407,20 @@ test("on a phone the row at work stays in view, and the buttons stay in place", 
   }
 });
 
+test("the counts grow only on a step that compares", async () => {
+  const page = await open({});
+  for (const mode of ["search", "ring", "blocks"]) {
+    for (const text of ["aabaaab", ...Array.from({ length: 20 }, () => word(12))]) {
+      const { steps } = await prepared(page, mode, text, word(4));
+      for (const [i, { kind, comparisons, naive }] of steps.entries()) {
+        if (["begin", "equal", "differ"].includes(kind)) continue;
+        const before = steps[i - 1];
+        assert.deepEqual([comparisons, naive], [before.comparisons, before.naive], text);
+      }
+    }
+  }
+});
+
 test("it follows light and dark", async () => {
   const background = async (colorScheme) =>
     styleOf(await open({}, { colorScheme }), "body", "backgroundColor");

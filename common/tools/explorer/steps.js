@@ -53,7 +53,7 @@ const CODE = [
  */
 function naiveTotals(letters, pattern, first, last) {
   const totals = [];
-  for (let start = 0, total = 0; start <= letters.length; start++) {
+  for (let start = 0, total = 0; start < letters.length; start++) {
     const size = Math.min(pattern.length, letters.length - start);
     for (let i = 0; start >= first && start <= last && i < size; i++) {
       total++;
@@ -69,7 +69,6 @@ function naiveTotals(letters, pattern, first, last) {
  * @param {Run} run
  * @param {Phase} phase
  * @param {boolean} firstOnly
- * @returns {number} the naive method's comparisons for the whole phase
  */
 function recordPhase(run, phase, firstOnly) {
   const { pattern, border, steps } = run;
@@ -81,13 +80,10 @@ function recordPhase(run, phase, firstOnly) {
   let at = first;
   let matched = 0;
   let comparisons = 0;
+  let naive = 0;
 
   /** @type {(kind: Kind, from: number, start: number) => void} */
   const note = (kind, from, start) => {
-    // The naive method has tried every earlier start, and this one up to the letter at work.
-    const before = start > 0 ? totals[start - 1] : 0;
-    const here = kind === "begin" || kind === "fallback" ? 0 : at - start + 1;
-    const naive = Math.min(before + here, totals[start]);
     const filled = border.length;
     steps.push({ phase, kind, at, from, matched, start, filled, comparisons, naive });
   };
@@ -96,10 +92,13 @@ function recordPhase(run, phase, firstOnly) {
     for (;;) {
       const from = matched;
       if (from < pattern.length) {
+        const start = at - from;
         comparisons++;
+        // The naive method has tried every earlier start, and this one up to the letter at work.
+        naive = Math.min((totals[start - 1] ?? 0) + from + 1, totals[start]);
         const equal = pattern[from] === letters[at];
         if (equal) matched++;
-        note(equal ? "equal" : "differ", from, at - from);
+        note(equal ? "equal" : "differ", from, start);
         if (equal || from === 0) return;
       }
       matched = border[from - 1];
@@ -117,11 +116,9 @@ function recordPhase(run, phase, firstOnly) {
     } else if (matched === pattern.length) {
       run.starts.push(start);
       note("match", matched, start);
-      if (firstOnly) return totals[start];
+      if (firstOnly) return;
     }
   }
-  // The naive method goes on to the starts that KMP's last alignment has made needless.
-  return totals[letters.length];
 }
 
 /**
@@ -133,9 +130,9 @@ function recordPhase(run, phase, firstOnly) {
 function recordRun(text, pattern, firstOnly) {
   /** @type {Run} */
   const run = { text: text ?? [], pattern, border: [0], starts: [], steps: [] };
-  let naive = recordPhase(run, "table", false);
-  if (text) naive = recordPhase(run, "search", firstOnly);
-  run.steps.push({ ...run.steps[run.steps.length - 1], kind: "end", naive });
+  recordPhase(run, "table", false);
+  if (text) recordPhase(run, "search", firstOnly);
+  run.steps.push({ ...run.steps[run.steps.length - 1], kind: "end" });
   return run;
 }
 
