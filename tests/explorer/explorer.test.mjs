@@ -421,6 +421,18 @@ test("the counts grow only on a step that compares", async () => {
   }
 });
 
+test("a fall back after a whole match gives its reason", async () => {
+  for (const [text, pattern, expected] of [
+    ["abababa", "aba", /^The whole pattern is matched, so .* cannot grow\. Fall back .* 3 to 1/],
+    ["abab", "ab", /^The whole pattern is matched, so .* cannot grow\. Fall back .* 2 to 0/],
+    ["aab", "ab", /^Fall back/],
+  ]) {
+    const page = await open({ text, pattern });
+    await lastStepOf(page, "fallback");
+    assert.match(await page.textContent("#sentence"), expected);
+  }
+});
+
 test("it follows light and dark", async () => {
   const background = async (colorScheme) =>
     styleOf(await open({}, { colorScheme }), "body", "backgroundColor");

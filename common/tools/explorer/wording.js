@@ -68,10 +68,15 @@ function sentence(lesson, step) {
       return `${letter()} equals ${wanted()}, so the matched length grows to ${matched}.`;
     case "differ":
       return `${letter()} differs from ${wanted()}${from === 0 ? ", and nothing is matched, so move on." : `, so the match of length ${from} cannot grow.`}`;
-    case "fallback":
+    case "fallback": {
+      const reason =
+        from === pattern.length
+          ? `The whole ${names.pattern} is matched, so this match cannot grow. `
+          : "";
       return matched === 0
-        ? `Fall back from length ${from} to 0, since ${prefix(from)} has only the empty border, and try ${letter()} from there.`
-        : `Fall back from length ${from} to ${matched}: ${prefix(matched)} both begins and ends ${prefix(from)}, so it is matched already.`;
+        ? `${reason}Fall back from length ${from} to 0, since ${prefix(from)} has only the empty border, and try ${letter()} from there.`
+        : `${reason}Fall back from length ${from} to ${matched}: ${prefix(matched)} both begins and ends ${prefix(from)}, so it is matched already.`;
+    }
     case "entry": {
       const entry = `border[${at}] = ${matched}`;
       if (mode !== "blocks")
