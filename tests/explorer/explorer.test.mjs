@@ -433,6 +433,32 @@ test("a fall back after a whole match gives its reason", async () => {
   }
 });
 
+test("a ring ends with green letters only if the answer is yes", async () => {
+  for (const [text, pattern, green] of [
+    ["abcde", "ced", 0],
+    ["abc", "abca", 0],
+    ["lohel", "hello", 5],
+  ]) {
+    const page = await open({ mode: "ring", text, pattern, step: 999 });
+    assert.equal(await page.locator(".bead.equal").count(), green, text);
+  }
+  const long = await open({ mode: "ring", text: "abcde".repeat(9), pattern: "ced", step: 999 });
+  assert.doesNotMatch(await long.textContent("#problem"), /matched/);
+});
+
+test("a letter past the end of the ring is on the second turn", async () => {
+  const page = await open({ mode: "ring", text: "lohel", pattern: "hello", step: 999 });
+  for (const expected of [
+    /^The whole word/,
+    /^ring\[1\] = “o” \(second turn, index 6\) equals/,
+    /^ring\[0\] = “l” \(second turn, index 5\) equals/,
+    /^ring\[4\] = “l” equals/,
+  ]) {
+    await press(page, "ArrowLeft");
+    assert.match(await page.textContent("#sentence"), expected);
+  }
+});
+
 test("it follows light and dark", async () => {
   const background = async (colorScheme) =>
     styleOf(await open({}, { colorScheme }), "body", "backgroundColor");

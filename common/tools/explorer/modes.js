@@ -145,9 +145,11 @@ function prepare(mode, typedText, typedPattern) {
     const found = run.starts.length > 0;
     let answer = found
       ? `The answer is yes: read the ring from index ${run.starts[0]}.`
-      : "The answer is no.";
+      : "The answer is no: the word is not on the ring.";
     if (!fits)
       answer = `The answer is no${found ? ", despite the match" : ""}: the word is longer than the ring, so it would use a letter twice.`;
+    // After a “no”, the picture marks no letters as matched.
+    if (!found || !fits) run.steps[run.steps.length - 1].matched = 0;
     return { ...run, mode, names, ring: text.length, answer };
   }
   const run = recordRun(text, pattern, mode === "integers");

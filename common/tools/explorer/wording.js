@@ -45,7 +45,7 @@ function abridged(items, most) {
  * @returns {string}
  */
 function sentence(lesson, step) {
-  const { pattern, border, mode, names } = lesson;
+  const { pattern, border, mode, names, ring } = lesson;
   const { at, from, matched } = step;
   const isTable = step.phase === "table";
   /** @param {number} length */
@@ -53,8 +53,12 @@ function sentence(lesson, step) {
     const letters = spelled(lesson, length);
     return letters === null ? `the prefix of length ${length}` : `“${letters}”`;
   };
-  const letter = () =>
-    `${isTable ? names.pattern : names.text}[${at}] = “${shown((isTable ? pattern : lesson.text)[at])}”`;
+  const letter = () => {
+    const [name, letters] = isTable ? [names.pattern, pattern] : [names.text, lesson.text];
+    return mode === "ring" && !isTable && at >= ring
+      ? `${name}[${at - ring}] = “${shown(letters[at])}” (second turn, index ${at})`
+      : `${name}[${at}] = “${shown(letters[at])}”`;
+  };
   const wanted = () => `${names.pattern}[${from}] = “${shown(pattern[from])}”`;
 
   switch (step.kind) {
