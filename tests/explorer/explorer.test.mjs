@@ -61,9 +61,12 @@ test("the other modes answer as naive.cpp does", async () => {
     const printed = naive("prefix-periodicity", `${text.length} ${text}`);
     await page.evaluate((text) => load("blocks", { text, pattern: "" }), text);
     await press(page, "End");
-    const powers = printed.split("\n").length - 1;
-    const count = ["No prefix is a power.", "1 prefix is a power."][powers];
-    const expected = [count ?? `${powers} prefixes are powers.`, printed];
+    const lines = printed.split("\n").slice(1);
+    const powers = lines.map((line) => `“${text.slice(0, parseInt(line))}”`);
+    if (lines.length > 6) powers.splice(2, lines.length - 4, `… ${lines.length - 4} more …`);
+    const list = powers.join(", ");
+    const few = ["No prefix is a power.", `1 prefix is a power: ${list}.`][lines.length];
+    const expected = [few ?? `${lines.length} prefixes are powers: ${list}.`, printed];
     assert.deepEqual(await textsOf(page, "#sentence, .output"), expected);
     const pattern = word(4);
     const verdict = naive("cyclic-substring", `${text} ${pattern}`);
@@ -456,6 +459,18 @@ test("a letter past the end of the ring is on the second turn", async () => {
   ]) {
     await press(page, "ArrowLeft");
     assert.match(await page.textContent("#sentence"), expected);
+  }
+});
+
+test("the last step answers the question", async () => {
+  for (const [mode, pattern, sentence, result] of [
+    ["search", "3", /^The pattern does not occur in the text\.$/, "[]"],
+    ["integers", "3", /^The pattern does not occur in the numbers\./, "No match"],
+    ["integers", "2", /index 1\. Positions count from 1, .* 2\.$/, "Position 2, counting from 1"],
+  ]) {
+    const page = await open({ mode, text: "1 2", pattern, step: 999 });
+    assert.match(await page.textContent("#sentence"), sentence);
+    assert.equal(await page.textContent("#problem"), result);
   }
 });
 

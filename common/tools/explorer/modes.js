@@ -1,5 +1,5 @@
 // The four problems: their inputs and their answers.
-/* global abridged, recordRun, shown */
+/* global abridged, quoted, recordRun, shown */
 /* exported MODES, prepare, powerOfPrefix */
 "use strict";
 
@@ -134,8 +134,14 @@ function prepare(mode, typedText, typedPattern) {
   };
   if (labels.pattern === null) {
     const run = recordRun(null, text, false);
-    const count = text.filter((_, i) => powerOfPrefix(run.border, i + 1) > 1).length;
-    const answer = `${count || "No"} ${count > 1 ? "prefixes are powers" : "prefix is a power"}.`;
+    const powers = text.flatMap((_, i) =>
+      powerOfPrefix(run.border, i + 1) > 1 ? [quoted({ mode, pattern: text }, i + 1)] : [],
+    );
+    const count =
+      powers.length > 1 ? `${powers.length} prefixes are powers` : "1 prefix is a power";
+    const answer = powers.length
+      ? `${count}: ${abridged(powers, 6).join(", ")}.`
+      : "No prefix is a power.";
     return { ...run, mode, names, ring: 0, answer };
   }
   const pattern = elements(typedPattern, labels.pattern, labels.unit);
@@ -154,12 +160,15 @@ function prepare(mode, typedText, typedPattern) {
   }
   const run = recordRun(text, pattern, mode === "integers");
   const [first] = run.starts;
-  let answer = `The starts are [${abridged(run.starts, 12).join(", ")}].`;
+  let answer =
+    first === undefined
+      ? "The pattern does not occur in the text."
+      : `The starts are [${abridged(run.starts, 12).join(", ")}].`;
   if (mode === "integers") {
     answer =
       first === undefined
-        ? "There is no match, so the answer is -1."
-        : `The judge counts from 1, so index ${first} is the answer ${first + 1}.`;
+        ? "The pattern does not occur in the numbers. We write this answer as -1."
+        : `The first match starts at index ${first}. Positions count from 1, so the answer is ${first + 1}.`;
   }
   return { ...run, mode, names, ring: 0, answer };
 }

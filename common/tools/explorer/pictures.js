@@ -77,7 +77,8 @@ function drawProblem(lesson, index) {
     .slice(0, index + 1)
     .filter(({ kind }) => kind === "match")
     .map(({ start }) => start);
-  const position = found.length ? `Position ${found[0] + 1}, counting from 1` : "No match so far";
+  const none = step.kind === "end" ? "No match" : "No match so far";
+  const position = found.length ? `Position ${found[0] + 1}, counting from 1` : none;
   /** @type {Record<ModeName, [string, () => HTMLElement[]]>} */
   const panels = {
     search: ["Starts found", () => [box("result", `[${found.join(", ")}]`)]],

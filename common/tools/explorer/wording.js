@@ -1,6 +1,6 @@
 // Puts elements and steps into words.
 /* global powerOfPrefix */
-/* exported abridged, sentence, shown, spelled */
+/* exported abridged, quoted, sentence, shown, spelled */
 "use strict";
 
 const LONGEST_QUOTE = 20; // in characters
@@ -15,7 +15,7 @@ function shown(element) {
 
 /**
  * The pattern's prefix of this length as it is drawn, or null if it is too long to quote.
- * @param {Lesson} lesson
+ * @param {Pick<Lesson, "mode" | "pattern">} lesson
  * @param {number} length
  */
 function spelled({ mode, pattern }, length) {
@@ -24,6 +24,16 @@ function spelled({ mode, pattern }, length) {
     .map(shown)
     .join(mode === "integers" ? " " : "");
   return [...prefix].length <= LONGEST_QUOTE ? prefix : null;
+}
+
+/**
+ * The pattern's prefix of this length as a sentence names it.
+ * @param {Pick<Lesson, "mode" | "pattern">} lesson
+ * @param {number} length
+ */
+function quoted(lesson, length) {
+  const letters = spelled(lesson, length);
+  return letters === null ? `the prefix of length ${length}` : `“${letters}”`;
 }
 
 /**
@@ -49,10 +59,7 @@ function sentence(lesson, step) {
   const { at, from, matched } = step;
   const isTable = step.phase === "table";
   /** @param {number} length */
-  const prefix = (length) => {
-    const letters = spelled(lesson, length);
-    return letters === null ? `the prefix of length ${length}` : `“${letters}”`;
-  };
+  const prefix = (length) => quoted(lesson, length);
   const letter = () => {
     const [name, letters] = isTable ? [names.pattern, pattern] : [names.text, lesson.text];
     return mode === "ring" && !isTable && at >= ring
