@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { build, open } from "./browser.mjs";
 
-/* global prepare, CODE, MODES, load, show, state, document, getComputedStyle -- inside the page */
+/* global prepare, CODE, MODES, load, goTo, show, state, document, getComputedStyle -- inside the page */
 
 const stepOf = async (page) => Number((await page.textContent("#position")).split(" ")[1]);
 const prepared = (page, ...inputs) => page.evaluate((all) => prepare(...all), inputs);
@@ -472,6 +472,44 @@ test("the last step answers the question", async () => {
     assert.match(await page.textContent("#sentence"), sentence);
     assert.equal(await page.textContent("#problem"), result);
   }
+});
+
+test("the sentence, the row at work and the table's entry are in view together", async () => {
+  for (const [width, height] of [
+    [375, 667],
+    [375, 553],
+    [667, 375],
+    [1366, 650],
+  ]) {
+    for (const fields of [
+      { mode: "blocks", text: "aabaaab" },
+      { mode: "blocks", text: "abaabaababaabaab" },
+      { text: "abababa", pattern: "aba" },
+    ]) {
+      const page = await open(fields, { viewport: { width, height } });
+      const covered = await page.evaluate(() =>
+        state.lesson.steps.flatMap((_, i) => {
+          goTo(i);
+          const parts = "#sentence, #alignments .here, .current .label, #table .here";
+          return [...document.querySelectorAll(parts)]
+            .filter((part) => {
+              const { left, right, top, bottom } = part.getBoundingClientRect();
+              const seenAt = (y) => document.elementFromPoint((left + right) / 2, y) === part;
+              return !seenAt(top + 2) || !seenAt(bottom - 2);
+            })
+            .map((part) => `step ${i}: ${part.textContent}`);
+        }),
+      );
+      assert.deepEqual(covered, [], `${fields.text} at ${width}x${height}`);
+      await page.close();
+    }
+  }
+});
+
+test("on a laptop the table is in view without scrolling", async () => {
+  const page = await open({}, { viewport: { width: 1366, height: 650 } });
+  const table = await page.locator("#table").boundingBox();
+  assert.ok(table.y + table.height <= 650);
 });
 
 test("it follows light and dark", async () => {

@@ -84,14 +84,14 @@ function startOf(phase) {
 }
 
 /**
- * Shows a step, and scrolls the page down to the rows if they are below the screen.
+ * Shows a step, and scrolls the page down to the rows and the table if they are below the screen.
  * @param {number} step
  */
 function goTo(step) {
   pause();
   show(step);
-  const rows = byId("alignments");
-  if (rows.getBoundingClientRect().top > 0) rows.scrollIntoView({ block: "nearest" });
+  for (const panel of [byId("alignments"), byId("table")])
+    if (panel.getBoundingClientRect().top > 0) panel.scrollIntoView({ block: "nearest" });
 }
 
 function playOrPause() {

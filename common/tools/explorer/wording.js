@@ -74,7 +74,7 @@ function sentence(lesson, step) {
         return `First the table: slide the ${names.pattern} along itself to find each prefix’s longest border, a shorter prefix that is also its suffix.`;
       return mode === "ring"
         ? "Search the ring followed by its own beginning, which holds every rotation."
-        : `Search the ${names.text} without ever stepping back. After a mismatch, the table below says how much of the match to keep.`;
+        : `Search the ${names.text} without ever stepping back. After a mismatch, the table says how much of the match to keep.`;
     case "equal":
       return `${letter()} equals ${wanted()}, so the matched length grows to ${matched}.`;
     case "differ":
