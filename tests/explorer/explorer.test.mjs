@@ -512,6 +512,24 @@ test("on a laptop the table is in view without scrolling", async () => {
   assert.ok(table.y + table.height <= 650);
 });
 
+test("on a phone or a tablet every control is large enough for a finger", async () => {
+  for (const options of [
+    { viewport: { width: 375, height: 667 } },
+    { viewport: { width: 667, height: 375 } },
+    { viewport: { width: 820, height: 1180 }, hasTouch: true },
+  ]) {
+    const page = await open({}, options);
+    const small = await page.$$eval(
+      "a, button, select, .modes label, input:not([type=radio])",
+      (all) =>
+        all
+          .filter((e) => Math.min(e.offsetWidth, e.offsetHeight) < 44)
+          .map((e) => e.id || e.textContent),
+    );
+    assert.deepEqual(small, [], `${options.viewport.width} pixels wide`);
+  }
+});
+
 test("it follows light and dark", async () => {
   const background = async (colorScheme) =>
     styleOf(await open({}, { colorScheme }), "body", "backgroundColor");
