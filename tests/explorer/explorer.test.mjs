@@ -506,6 +506,15 @@ test("the sentence, the row at work and the table's entry are in view together",
   }
 });
 
+test("while it plays, a longer sentence does not push the entry under the buttons", async () => {
+  const viewport = { width: 375, height: 667 };
+  const page = await open({ text: "abababa", pattern: "aba" }, { viewport });
+  await page.click("#forward");
+  await lastStepOf(page, "fallback"); // like Play, this does not scroll
+  const entry = await page.locator("#table .here").boundingBox();
+  assert.ok(entry.y + entry.height <= (await page.locator(".transport").boundingBox()).y);
+});
+
 test("on a laptop the table is in view without scrolling", async () => {
   const page = await open({}, { viewport: { width: 1366, height: 650 } });
   const table = await page.locator("#table").boundingBox();
