@@ -122,21 +122,18 @@ inline std::string repeat_command(const Subject& subject, const TestCase& test) 
     return subject.command("judge") + " DATA=" + shell_word(test.files.input);
 }
 
-inline void print_misplaced(const std::vector<fs::path>& inputs) {
-    std::string names;
-    for (const fs::path& input : inputs) names += input.string() + '\n';
-    if (!inputs.empty())
-        std::printf("Not judged, because a case belongs in testdata/<name>/, with a name from make "
-                    "list:\n");
-    print_block(names, 8);
-}
-
-inline void print_left_out(const std::vector<fs::path>& files) {
+inline void print_not_judged(const std::vector<fs::path>& files, const char* reason) {
     std::string names;
     for (const fs::path& file : files)
         names += file.string() + (is_archive(file) ? " (an archive: unpack it first)\n" : "\n");
-    if (!files.empty()) std::printf("Not judged, because these files belong to no case:\n");
+    if (!files.empty()) std::printf("Not judged, because %s:\n", reason);
     print_block(names, 8);
+}
+inline void print_left_out(const std::vector<fs::path>& files) {
+    print_not_judged(files, "these files belong to no case");
+}
+inline void print_misplaced(const std::vector<fs::path>& files) {
+    print_not_judged(files, "a case belongs in testdata/<name>/, with a name from make list");
 }
 
 inline std::string counted(std::size_t count, const std::string& noun) {

@@ -14,8 +14,8 @@ using Strings = std::vector<std::string>;
 using Table = std::vector<Strings>; // its rows, without the one of dashes
 
 inline std::vector<fs::path> pages() {
-    std::vector<fs::path> all = {"README.md", "common/README.md", "common/fast/README.md",
-                                 "problems/README.md", "tests/README.md"};
+    std::vector<fs::path> all = {"README.md",          "common/README.md", "common/fast/README.md",
+                                 "problems/README.md", "tests/README.md",  "tests/judge/README.md"};
     for (const fs::path& folder : entries("problems"))
         if (fs::exists(folder / "README.md")) all.push_back(folder / "README.md");
     return all;

@@ -1,6 +1,8 @@
 // make run, judge and stress without P, on the sum of two numbers.
 #include "../support/runner.hpp"
 
+#include <map>
+
 namespace {
 
 using std::string;
