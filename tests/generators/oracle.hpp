@@ -56,7 +56,7 @@ inline Numbers powers(const std::string& word) {
 }
 
 // The prefix function: the earliest copy of a prefix that covers index i gives its border.
-inline Numbers longest_borders(const std::string& word) {
+template <class Sequence> Numbers longest_borders(const Sequence& word) {
     const Numbers z = z_function(word);
     Numbers border(word.size());
     for (std::size_t start = 1, done = 0; start < word.size(); ++start)

@@ -8,7 +8,7 @@
 
 // Each count starts at 1. Or it starts at how often the table holds it, and gets its 1 at the end.
 template <bool starts_at_one> string answer(const Case& c) {
-    const Sizes border = kmp::prefix_function(c.text);
+    const Sizes border = longest_borders(c.text);
     Sizes copies(c.text.size() + 1, starts_at_one);
     for (const size_t length : border) copies[length] += !starts_at_one;
     for (size_t length = 1; length < copies.size(); ++length)

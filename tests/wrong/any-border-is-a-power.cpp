@@ -9,7 +9,7 @@
 size_t power(size_t length, size_t border) { return length / (length - border); }
 
 void print_case(const string& word) {
-    const Sizes border = kmp::prefix_function(word);
+    const Sizes border = longest_borders(word);
     for (size_t length = 2; length <= word.size(); ++length)
         if (border[length - 1] > 0)
             std::printf("%zu %zu\n", length, power(length, border[length - 1]));

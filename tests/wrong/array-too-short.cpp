@@ -7,7 +7,7 @@
 size_t border[100005];
 
 void print_case(const string& word) {
-    const Sizes table = kmp::prefix_function(word);
+    const Sizes table = longest_borders(word);
     for (size_t i = 0; i < word.size(); ++i) border[i] = table[i];
     for (size_t i = 0; i < word.size(); ++i) print_if_power(i + 1, border[i]);
     std::puts("");

@@ -11,5 +11,5 @@ int main() {
     int cases = 0;
     std::cin >> cases;
     for (string a, b; cases-- > 0 && std::getline(std::cin, a) && std::getline(std::cin, b);)
-        std::cout << static_cast<int>(kmp::find_first(a + a, b)) << '\n';
+        std::cout << first_start(a + a, b) << '\n';
 }

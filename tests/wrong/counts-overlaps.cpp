@@ -6,7 +6,7 @@
 // See:      problems/all-occurrences/README.md#hdu-2087-matches-that-may-not-overlap
 #include "harness.hpp"
 
-string answer(const Case& c) { return as_line(kmp::count(c.text, c.pattern)); }
+string answer(const Case& c) { return as_line(occurrences(c.text, c.pattern).size()); }
 
 const Methods mistake = with(&Method::answer, answer);
 

@@ -1,9 +1,9 @@
 // Correct input and output for each problem, so that a wrong solution shows only its mistake. One
 // that defines `mistake` is also tried on every other problem and edition, unless it replaces the
-// whole answer.
+// whole answer. Nothing here uses kmp.hpp: the runner links these files, and must work while a
+// learner breaks that one.
 #pragma once
 
-#include "../../common/kmp.hpp"
 #include "../generators/method.hpp"
 
 #include <algorithm>
@@ -19,6 +19,17 @@ using std::size_t;
 using std::string;
 using Sizes = std::vector<size_t>;
 using Ints = std::vector<int>;
+
+// Right tables and searches, for the parts that a solution does not get wrong.
+using gen::longest_borders;
+using gen::occurrences;
+using gen::right_step;
+
+// The 0-based start of the first match, or -1.
+template <class Sequence> long first_start(const Sequence& text, const Sequence& pattern) {
+    const Sizes starts = occurrences(text, pattern);
+    return starts.empty() ? -1 : static_cast<long>(starts[0]);
+}
 
 // The right method, with one part replaced.
 template <class Part> Methods with(Part Method::*part, Part wrong, Methods methods = Methods(1)) {

@@ -10,8 +10,8 @@ char* cursor = nullptr;
 int next_int() { return static_cast<int>(std::strtol(cursor, &cursor, 10)); }
 
 long position(const Ints& text, const Ints& pattern) {
-    const size_t start = kmp::find_first(text, pattern);
-    return start == kmp::npos ? -1 : static_cast<long>(start + 1);
+    const long start = first_start(text, pattern);
+    return start < 0 ? -1 : start + 1;
 }
 
 int main() {

@@ -13,7 +13,7 @@ string folded(string word) {
 }
 
 Sizes find_all(const string& text, const string& pattern) {
-    return kmp::find_all(folded(text), folded(pattern));
+    return occurrences(folded(text), folded(pattern));
 }
 
 const Methods mistake = with(&Method::find_all, find_all);

@@ -7,12 +7,13 @@
 #include "harness.hpp"
 
 Sizes find_all(const string& text, const string& pattern) {
-    kmp::Matcher<char> matcher(pattern);
+    const Sizes border = longest_borders(pattern);
     Sizes starts;
-    for (size_t i = 0; i < text.size(); ++i) {
-        if (!matcher.feed(text[i])) continue;
+    for (size_t i = 0, matched = 0; i < text.size(); ++i) {
+        matched = right_step(pattern, border, matched, text[i]);
+        if (matched < pattern.size()) continue;
         starts.push_back(i + 1 - pattern.size());
-        matcher.reset();
+        matched = 0;
     }
     return starts;
 }

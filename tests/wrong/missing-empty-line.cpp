@@ -5,7 +5,7 @@
 #include "harness.hpp"
 
 void print_case(const string& word) {
-    const Sizes border = kmp::prefix_function(word);
+    const Sizes border = longest_borders(word);
     for (size_t i = 0; i < word.size(); ++i) print_if_power(i + 1, border[i]);
 }
 

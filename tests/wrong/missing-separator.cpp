@@ -9,7 +9,7 @@
 // A border that is longer than s cuts off nothing. Or it is taken to mean that s is a palindrome.
 template <bool is_clamped> string answer(const Case& c) {
     const string &s = c.text, reversed(s.rbegin(), s.rend());
-    const size_t border = s.empty() ? 0 : kmp::prefix_function(s + reversed).back();
+    const size_t border = s.empty() ? 0 : longest_borders(s + reversed).back();
     return reversed.substr(0, s.size() - (is_clamped ? std::min(border, s.size()) : border)) + s +
            '\n';
 }

@@ -8,7 +8,7 @@
 #include "harness.hpp"
 
 Sizes nextval(const string& word) {
-    Sizes table = kmp::prefix_function(word);
+    Sizes table = longest_borders(word);
     for (size_t i = 0; i + 1 < word.size(); ++i)
         if (table[i] > 0 && word[table[i]] == word[i + 1]) table[i] = table[table[i] - 1];
     return table;

@@ -14,8 +14,8 @@ string joined(const Ints& numbers) {
 
 long position(const Ints& text, const Ints& pattern) {
     const string line = joined(text);
-    const size_t at = kmp::find_first(line, joined(pattern));
-    if (at == kmp::npos) return -1;
+    const long at = first_start(line, joined(pattern));
+    if (at < 0) return -1;
     const string before = line.substr(0, at);
     return 1 + std::count(before.begin(), before.end(), ' ');
 }

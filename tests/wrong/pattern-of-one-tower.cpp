@@ -7,7 +7,7 @@
 #include "harness.hpp"
 
 template <class Steps> string finds_none(const Steps& text, const Steps& pattern) {
-    return as_line(pattern.empty() ? 0 : kmp::count(text, pattern));
+    return as_line(pattern.empty() ? 0 : occurrences(text, pattern).size());
 }
 string none(const Case& c) { return finds_none(c.text, c.pattern); }
 string one_short(const Case& c) { return c.pattern.empty() ? as_line(c.text.size()) : none(c); }

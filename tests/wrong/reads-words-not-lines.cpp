@@ -8,5 +8,5 @@
 
 int main() {
     for (string text, pattern; std::cin >> text >> pattern;)
-        print_starts(kmp::find_all(text, pattern));
+        print_starts(occurrences(text, pattern));
 }

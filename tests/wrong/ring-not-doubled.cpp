@@ -6,9 +6,7 @@
 // See:      problems/cyclic-substring/README.md
 #include "harness.hpp"
 
-bool on_ring(const string& ring, const string& word) {
-    return kmp::find_first(ring, word) != kmp::npos;
-}
+bool on_ring(const string& ring, const string& word) { return !occurrences(ring, word).empty(); }
 
 const Methods mistake = with(&Method::search_ring, on_ring);
 

@@ -7,7 +7,7 @@
 #include "harness.hpp"
 
 bool on_ring(const string& ring, const string& word) {
-    return kmp::find_first(ring + ring, word) != kmp::npos;
+    return !occurrences(ring + ring, word).empty();
 }
 
 const Methods mistake =

@@ -7,7 +7,7 @@
 #include "harness.hpp"
 
 string answer(const Case& c) {
-    const Sizes starts = kmp::find_all(c.text + c.text, c.pattern);
+    const Sizes starts = occurrences(c.text + c.text, c.pattern);
     return starts.empty() ? "-1\n" : as_line(c.text.size() - starts.back());
 }
 

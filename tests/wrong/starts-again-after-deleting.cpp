@@ -7,13 +7,15 @@
 #include "harness.hpp"
 
 string answer(const Case& c) {
-    kmp::Matcher<char> matcher(c.pattern);
+    const Sizes border = longest_borders(c.pattern);
+    size_t matched = 0;
     string kept;
     for (const char letter : c.text) {
         kept += letter;
-        if (!matcher.feed(letter)) continue;
+        matched = right_step(c.pattern, border, matched, letter);
+        if (matched < c.pattern.size()) continue;
         kept.resize(kept.size() - c.pattern.size());
-        matcher.reset();
+        matched = 0;
     }
     return kept + '\n';
 }

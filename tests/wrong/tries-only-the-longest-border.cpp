@@ -7,8 +7,9 @@
 #include "harness.hpp"
 
 string answer(const Case& c) {
-    const string longest = c.text.substr(0, kmp::prefix_function(c.text).back());
-    return !longest.empty() && kmp::count(c.text, longest) > 2 ? longest + '\n' : "Just a legend\n";
+    const string longest = c.text.substr(0, longest_borders(c.text).back());
+    return !longest.empty() && occurrences(c.text, longest).size() > 2 ? longest + '\n'
+                                                                       : "Just a legend\n";
 }
 
 const Methods mistake = with(&Method::answer, answer);

@@ -7,7 +7,7 @@
 #include "harness.hpp"
 
 string answer(const Case& c) {
-    const size_t n = c.text.size(), period = n - kmp::prefix_function(c.text).back();
+    const size_t n = c.text.size(), period = n - longest_borders(c.text).back();
     return as_line(n % period == 0 ? 0 : period - n % period);
 }
 

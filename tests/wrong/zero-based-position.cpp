@@ -8,11 +8,6 @@
 
 size_t position(size_t start, size_t /* the judge's base */) { return start; }
 
-long first_position(const Ints& text, const Ints& pattern) {
-    const size_t start = kmp::find_first(text, pattern);
-    return start == kmp::npos ? -1 : static_cast<long>(position(start, 1));
-}
-
 const Methods mistake = with(&Method::position, position);
 
-int main() { integer_subarray(first_position); }
+int main() { integer_subarray(first_start<Ints>); }
