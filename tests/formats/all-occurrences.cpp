@@ -208,7 +208,9 @@ string words_by_automaton(const Case& c, const Method& how) {
     words[0] = 1;
     for (size_t length = 0; length < c.text.size(); ++length, words.swap(longer)) {
         longer.assign(m + 1, 0);
-        for (size_t i = 0; i < next.size(); ++i) longer[next[i]] += words[i / 26];
+        for (size_t matched = 0; matched <= m; ++matched)
+            for (size_t i = 0; i < 26 && words[matched] > 0; ++i)
+                longer[next[26 * matched + i]] += words[matched];
         for (size_t& count : longer) count %= modulus;
     }
     return line(words[m]);
@@ -242,6 +244,10 @@ const Describe leetcode_214("leetcode-214", [](Format& f) {
     f.frame = Frame::until_end;
     f.write = in_quotes;
     f.answer = [](const Case& c, const Method& how) {
+        if (how.joins) {
+            const size_t longest = how.borders(c.text + '\n' + reversed(c.text)).back();
+            return mirrored_after(c.text, std::min(longest, c.text.size()));
+        }
         const Numbers border = how.borders(c.text);
         size_t matched = how.matched_at_first(border);
         for (size_t i = c.text.size(); i-- > 0;)

@@ -18,7 +18,11 @@ std::vector<Case> small_file(Random& random, const Format& format, std::size_t l
 // shapes tell as much at a smaller size, and get the full one only on request.
 std::vector<Recipe> shapes(const Format& format, bool all_full_size);
 
-// Small files on which the methods go wrong, for all those that can.
+// Each slip in the step of KMP, in each place: the table, the search, both, and one table over
+// pattern, separator and text. With no search, only the table is left.
+Methods slips(bool with_a_search = true);
+
+// A few small files on which the mistakes and the slips go wrong, for all those that can.
 std::vector<Recipe> traps(const Format& format, const Methods& mistakes, std::uint64_t seed);
 
 } // namespace gen

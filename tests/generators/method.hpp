@@ -4,6 +4,8 @@
 
 #include "oracle.hpp"
 
+#include <functional>
+
 namespace gen {
 
 // The problems about one word leave the pattern empty. Where letters stand for numbers, `values`
@@ -13,9 +15,17 @@ struct Case {
     int values = 0;
 };
 
-// The new `matched` after one more letter, where `matched` is less than the pattern's length.
-using Step = std::size_t (*)(const std::string& pattern, const Numbers& border, std::size_t matched,
-                             char next);
+// The new `matched` after one more letter. After a whole match, pattern[matched] is the string's
+// closing 0, which equals no letter.
+using Step = std::function<std::size_t(const std::string& pattern, const Numbers& border,
+                                       std::size_t matched, char next)>;
+
+// Where to fall back to, from a `matched` above 0.
+using Fall = std::size_t (*)(const Numbers& border, std::size_t matched);
+
+inline std::size_t right_fall(const Numbers& border, std::size_t matched) {
+    return border[matched - 1];
+}
 
 inline std::size_t right_step(const std::string& pattern, const Numbers& border,
                               std::size_t matched, char next) {
@@ -28,7 +38,8 @@ struct Method {
 
     // The parts.
     Step table_step = nullptr, search_step = nullptr;
-    bool joins = false; // it has no search, only the table of pattern + separator + text
+    Fall after_match = right_fall; // null leaves it to the step's loop, as kmp::extend does
+    bool joins = false;            // it has no search, only the table of pattern + separator + text
     Numbers (*table)(Word word) = nullptr;
     std::size_t (*first_matched)(const Numbers& border) = nullptr; // before the first letter
     Numbers (*find_all)(Word text, Word pattern) = nullptr;
@@ -57,15 +68,18 @@ struct Method {
     }
 
     std::size_t step(Word pattern, const Numbers& border, std::size_t matched, char next) const {
-        if (matched == pattern.size()) matched = border.back();
-        return (search_step ? search_step : right_step)(pattern, border, matched, next);
+        if (matched == pattern.size() && after_match) matched = after_match(border, matched);
+        return search_step ? search_step(pattern, border, matched, next)
+                           : right_step(pattern, border, matched, next);
     }
 
     std::size_t matched_at_first(const Numbers& border) const {
         return first_matched && !border.empty() ? first_matched(border) : 0;
     }
 
-    bool searches_by_steps() const { return table_step || search_step || first_matched; }
+    bool searches_by_steps() const {
+        return table_step || search_step || after_match != right_fall || first_matched;
+    }
 
     // A mistake can give a start below 0. It wraps round, and is printed with its sign.
     Numbers starts(Word text, Word pattern, bool may_overlap = true) const {

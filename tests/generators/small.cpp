@@ -1,4 +1,4 @@
-// Small cases: random ones, and those picked to catch a mistake.
+// Small random cases.
 #include "cases.hpp"
 #include "words.hpp"
 
@@ -103,30 +103,6 @@ std::vector<Case> small_file(Random& random, const Format& format, size_t longes
         std::min(format.cases_in_a_file(), random.one_in(4) ? 1 : random.between(2, 60)));
     for (Case& one : cases) one = small_case(random, format, longest);
     return cases;
-}
-
-std::vector<Recipe> traps(const Format& format, const Methods& mistakes, std::uint64_t seed) {
-    const size_t tries = 10000, enough = 2; // a second case catches more forms of the mistake
-    Random random(seed);
-    std::vector<size_t> caught(mistakes.size());
-    std::vector<Case> kept;
-    for (size_t tried = 0; tried < tries; ++tried) {
-        const std::vector<Case> one = {small_case(random, format, 8 + tried % 16)};
-        const std::string right = format.output(one);
-        const std::vector<size_t> before = caught;
-        for (size_t i = 0; i < mistakes.size(); ++i)
-            if (caught[i] < enough) caught[i] += format.output(one, &mistakes[i]) != right;
-        if (caught != before) kept.push_back(one[0]);
-    }
-    std::vector<Recipe> recipes;
-    for (auto from = kept.begin(), to = from; from != kept.end(); from = to) {
-        to += std::min<size_t>(format.cases_in_a_file(), kept.end() - from);
-        recipes.push_back({"trap-" + std::to_string(recipes.size() + 1),
-                           [cases = std::vector<Case>(from, to)](const Format& of, Random&) {
-                               return of.file(cases);
-                           }});
-    }
-    return recipes;
 }
 
 } // namespace gen

@@ -21,6 +21,8 @@ inline std::string repeated(const std::string& block, std::size_t size) {
     return word;
 }
 
+inline std::string reversed(const std::string& word) { return {word.rbegin(), word.rend()}; }
+
 // aa...a with one b.
 inline std::string lone_b(std::size_t size, std::size_t at) {
     return std::string(size, 'a').replace(at, 1, "b");

@@ -42,23 +42,27 @@ inline Methods either(string (*first)(const Case&), string (*second)(const Case&
     return {with(&Method::answer, first)[0], with(&Method::answer, second)[0]};
 }
 
-// The table may have the same mistake.
-inline Methods in_the_search(gen::Step step) {
-    const Methods alone = with(&Method::search_step, step);
-    return {alone[0], with(&Method::table_step, step, alone)[0]};
+// The forms of a wrong step. A file's `main` runs the first of its list.
+inline Method in_both_loops(const gen::Step& step) {
+    return with(&Method::table_step, step, with(&Method::search_step, step))[0];
 }
 
-// The search may have the same mistake. Or the pattern and the text are joined, and share one
-// table.
-inline Methods in_the_table(gen::Step step) {
-    const Methods alone = with(&Method::table_step, step);
-    return {alone[0], in_the_search(step)[1], with(&Method::joins, true, alone)[0]};
+// The pattern and the text are joined, and share one table.
+inline Method in_a_joined_table(const gen::Step& step) {
+    return with(&Method::joins, true, with(&Method::table_step, step))[0];
 }
 
-inline Methods anywhere(gen::Step step) {
-    Methods forms = in_the_table(step);
-    forms.insert(forms.begin(), in_the_search(step)[0]);
-    return forms;
+inline Methods in_the_search(const gen::Step& step) {
+    return {with(&Method::search_step, step)[0], in_both_loops(step), in_a_joined_table(step)};
+}
+
+inline Methods in_the_table(const gen::Step& step) {
+    return {with(&Method::table_step, step)[0], in_both_loops(step), in_a_joined_table(step)};
+}
+
+inline Methods anywhere(const gen::Step& step) {
+    return {in_both_loops(step), in_the_search(step)[0], in_the_table(step)[0],
+            in_a_joined_table(step)};
 }
 
 inline string as_line(size_t number) { return std::to_string(number) + '\n'; }
