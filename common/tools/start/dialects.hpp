@@ -36,13 +36,13 @@ int main(void) {
 }
 )",
     1,
-    "for (int cases = read_number(); cases > 0; --cases) {\n...\n}",
+    "int cases = 0;\nfor (read_number(&cases); cases > 0; --cases) {\n...\n}",
     {"static char @[ROOM];\nread_word(@);", "static char @[ROOM];\nread_line(@);",
-     "int @ = read_number();",
-     "static int @[ROOM];\nfor (int i = 0; i < $; ++i) @[i] = read_number();"},
+     "int @ = 0;\nread_number(&@);",
+     "static int @[ROOM];\nfor (int i = 0; i < $; ++i) read_number(&@[i]);"},
     {"static char @[ROOM];\nwhile (read_word(@)) {\n...\n}",
      "static char @[ROOM];\nwhile (read_line(@)) {\n...\n}",
-     "int @;\nwhile (scanf(\"%d\", &@) == 1) {\n...\n}"},
+     "int @ = 0;\nwhile (read_number(&@)) {\n...\n}"},
     {"if (strcmp(@, \"$\") == 0) break;", "if (strcmp(@, \"$\") == 0) break;",
      "if (@ == $) break;"},
     "// Your code goes here. Print with printf.",
@@ -61,10 +61,8 @@ int read_line(char* line) {
 }
 )"},
      {"read_number", R"(
-int read_number(void) {
-    int number;
-    return scanf("%d", &number) == 1 ? number : 0;
-}
+// Gives 0 at the end of the input.
+int read_number(int* number) { return scanf("%d", number) == 1; }
 )"}}};
 
 const Dialect in_cpp = {

@@ -28,7 +28,7 @@ public:
             const gen::Methods forms = forms_in(format_, wrong);
             for (const gen::Method& method : forms)
                 suspects_.push_back({wrong.source, answers_of(format_, method),
-                                     &method == &forms[0] || method.answer});
+                                     &method == &forms[0] || method.answer, &method == &forms[0]});
             if ((forms.empty() || !forms[0].answer) &&
                 header_field(wrong.source, "Problem") == choice.solution.name)
                 suspects_.push_back(
@@ -40,14 +40,14 @@ public:
     // Keeps the mistakes that give this answer to the input that is shown. The student will open
     // the mistake's file, so the form that this file runs must be wrong on that input too.
     Diagnosis& explaining(const gen::File& shown, const std::string& answer) {
-        std::set<std::string> seen, wrong_here;
+        std::map<std::string, bool> is_wrong_here;
+        for (const Suspect& suspect : suspects_)
+            if (suspect.is_what_its_file_runs) // the program itself comes last, and wins
+                is_wrong_here[suspect.source] = !agree(suspect.answers(shown), shown.output);
         std::vector<Suspect> left;
-        for (const Suspect& suspect : suspects_) {
-            const std::optional<std::string> theirs = suspect.answers(shown);
-            if (seen.insert(suspect.source).second && !agree(theirs, shown.output))
-                wrong_here.insert(suspect.source);
-            if (wrong_here.count(suspect.source) && agree(theirs, answer)) left.push_back(suspect);
-        }
+        for (const Suspect& suspect : suspects_)
+            if (is_wrong_here[suspect.source] && agree(suspect.answers(shown), answer))
+                left.push_back(suspect);
         suspects_ = left;
         return *this;
     }
@@ -76,6 +76,7 @@ private:
         std::string source;
         Answers answers;
         bool plain = true; // the first form of its mistake
+        bool is_what_its_file_runs = true;
     };
 
     static bool agree(const std::optional<std::string>& a, const std::optional<std::string>& b) {
