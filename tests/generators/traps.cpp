@@ -61,13 +61,15 @@ Numbers caught_by(const Case& one, const Format& format, const std::vector<Targe
 
 // A target that is harmless in this format would use up the search, so most are soon given up.
 std::vector<Case> candidates(const Format& format, std::vector<Target> targets, Random& random) {
-    const size_t tries_for_all = 3000, most_answers = 200000;
+    const size_t tries_for_all = 3000, most_answers = 300000;
     std::vector<Case> found;
     for (size_t tried = 0, answers = 0; !targets.empty() && answers < most_answers; ++tried) {
         const Case one = tried % 3 == 0 ? small_case(random, format, 8 + tried % 16)
                                         : probing_case(random, format);
         if (!format.allows(one)) continue;
-        answers += 1 + targets.size();
+        // Only the rare ones count, so that a new mistake does not shorten the search for them.
+        answers += 1 + std::count_if(targets.begin(), targets.end(),
+                                     [](const Target& target) { return target.is_rare; });
         const Numbers caught = caught_by(one, format, targets);
         if (!caught.empty()) found.push_back(one);
         for (const size_t i : caught) --targets[i].wanted;
