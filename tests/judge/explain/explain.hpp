@@ -69,7 +69,8 @@ inline void print_causes(const Inquiry& q, const std::vector<Cause>& causes) {
             print_sentences(advice);
             continue;
         }
-        print_sentences(trimmed(seen + (ends_with(seen, "\n") ? "" : " ") + advice));
+        const std::string start = ends_with(seen, "\n") ? seen : seen + ' ';
+        print_sentences(trimmed(start + advice));
         if (place.line != 0) print_sentences(quoted(place, q.subject.source));
     }
 }
