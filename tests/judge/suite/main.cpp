@@ -38,7 +38,11 @@ struct Trial {
                     shown = outcome, shown_for = &subject;
                 return true;
             };
-            const Cases cases = stored_and_generated(subject.choice);
+            Cases cases = stored_and_generated(subject.choice);
+            // A TLE ends the judging, so the best case to show comes first.
+            std::stable_partition(cases.begin(), cases.end(), [&](const TestCase& one) {
+                return one.files.input == sample_of(solution());
+            });
             if (cases.empty() || cases[0].is_generated())
                 take({{{sample_of(solution()), ""}},
                       {Reason::faulty_case, {}, "it has no stored case"}});
