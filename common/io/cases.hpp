@@ -40,15 +40,15 @@ public:
     int count(const char*, const char* what) { return number(&Input::require_count, what); }
     size_t length(const char*, const char* what) { return number(&Input::require_length, what); }
     void integers(const char*, size_t size) {
-        std::string& item = start(&Input::has_word);
+        start(&Input::has_word);
         for (size_t i = 0; i < size; ++i) {
             in_.require_more(i, size);
-            append(item, in_.require_int("an integer"));
+            append(in_.require_int("an integer"));
         }
     }
     void counts(const char*, size_t size, const char* what) {
-        std::string& item = start(&Input::has_word);
-        for (size_t i = 0; i < size; ++i) append(item, in_.require_count(what));
+        start(&Input::has_word);
+        for (size_t i = 0; i < size; ++i) append(in_.require_count(what));
     }
     // A last line that has no bound. It goes on in pieces, so it is never held whole.
     void long_line(const char*, const char* what) {
@@ -91,13 +91,17 @@ private:
     }
 
     template <class Number> Number number(Number (Input::*read)(const char*), const char* what) {
-        std::string& item = start(&Input::has_word);
+        start(&Input::has_word);
         const Number value = (in_.*read)(what);
-        append(item, int(value));
+        append(int(value));
         finish();
         return value;
     }
-    static void append(std::string& item, int value) {
+    // A long array takes many lines. One line would need twice its memory each time that it grows.
+    void append(int value) {
+        const size_t longest_line = 40000;
+        if (items_[read_ - 1].size() > longest_line) start(&Input::has_word);
+        std::string& item = items_[read_ - 1];
         char text[12], *const end = text + sizeof text, *from = end;
         for (unsigned rest = value < 0 ? 0u - value : value; rest > 0 || from == end; rest /= 10)
             *--from = char('0' + rest % 10);
