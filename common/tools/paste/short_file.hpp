@@ -5,6 +5,8 @@
 #include "bundler.hpp"
 #include "parts.hpp"
 
+#include <optional>
+
 namespace tools {
 
 namespace shortening {
@@ -72,9 +74,9 @@ inline Tokens without_namesakes(Tokens code, const Header& library) {
     return code;
 }
 
-// The check's one line becomes one that skips a byte-order mark. The source stays as it is if it
-// needs more of namespace io than that line.
-inline std::string without_the_check(const std::string& source) {
+// The check's one line becomes one that skips a byte-order mark. Nothing if the source needs more
+// of namespace io than that line.
+inline std::optional<std::string> without_the_check(const std::string& source) {
     const std::string cin = contains(source, "using namespace std;") ? "cin" : "std::cin",
                       skip = "if (" + cin + ".peek() == 0xEF) " + cin + ".ignore(3); // " +
                              "skips the byte-order mark that some editors put first";
@@ -85,7 +87,8 @@ inline std::string without_the_check(const std::string& source) {
         text += (is_check ? line.text.substr(0, line.text.find("io::check(")) + skip : line.text);
         text += '\n';
     }
-    return has(tokens_of(text), {"io", ":", ":"}) ? source : text;
+    if (has(tokens_of(text), {"io", ":", ":"})) return std::nullopt;
+    return text;
 }
 
 // `after` follows the place where kmp.hpp was included. The parts go below the system headers that
@@ -115,15 +118,15 @@ inline std::string short_bundle(const fs::path& file, const std::string& source,
                                 const Folders& search_path, std::size_t limit) {
     using namespace shortening;
     const fs::path library = fs::weakly_canonical("common/kmp.hpp");
-    const std::string unchecked = without_the_check(source), place(1, '\0'); // no source has a NUL
+    const std::optional<std::string> unchecked = without_the_check(source);
+    const std::string pasted = unchecked.value_or(source), place(1, '\0'); // no source has a NUL
     StandIns stand_ins;
-    if (!has(tokens_of(unchecked), {"io", ":", ":"}))
-        stand_ins[fs::weakly_canonical("common/io/check.hpp")] = "";
+    if (unchecked) stand_ins[fs::weakly_canonical("common/io/check.hpp")] = "";
     StandIns marked = stand_ins;
     marked[library] = place;
-    const std::string text = bundle(file, unchecked, search_path, limit, marked);
+    const std::string text = bundle(file, pasted, search_path, limit, marked);
     // Several copies, each under an #if, need the header's guard.
-    if (copies(text, place) != 1) return bundle(file, unchecked, search_path, limit, stand_ins);
+    if (copies(text, place) != 1) return bundle(file, pasted, search_path, limit, stand_ins);
 
     const std::string algorithm = read_file(library), before = text.substr(0, text.find(place)),
                       after = text.substr(before.size() + 1);
