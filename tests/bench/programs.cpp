@@ -11,30 +11,37 @@ using namespace judge;
 using namespace bench;
 
 enum Program { paste, tuned, with_scanf, with_fread, libcxx_paste };
-using Times = std::vector<double>; // milliseconds for each program
+using Programs = std::vector<fs::path>; // in that order
+using Times = std::vector<double>;      // milliseconds for each program
 
 const Settings settings;
 fs::path libcxx_pastes;
 
-// Every output is checked.
-Times time_file(const std::string& problem, const std::string& input, const std::string& expected) {
-    const Scratch scratch;
-    const fs::path file = scratch.write("input", input), output = scratch / "output",
-                   folder = settings.build / "bench";
-    std::vector<std::function<double()>> contenders;
-    std::vector<fs::path> programs = {settings.programs / "pasted" / problem,
-                                      settings.programs / "fast/bin" / problem};
-    if (!choose(problem).solution.is_edition())
-        programs.insert(programs.end(), {folder / "scanf", folder / "fread"});
+Programs paste_and_tuned(const std::string& problem) {
+    return {settings.programs / "pasted" / problem, settings.programs / "fast/bin" / problem};
+}
+
+Programs with_peers(const std::string& problem) {
+    Programs programs = paste_and_tuned(problem);
+    programs.push_back(settings.build / "bench/scanf");
+    programs.push_back(settings.build / "bench/fread");
     if (fs::exists(libcxx_pastes / problem)) programs.push_back(libcxx_pastes / problem);
+    return programs;
+}
+
+// Every output is checked.
+Times time_file(const std::string& problem, const Programs& programs, const gen::File& file) {
+    const Scratch scratch;
+    const fs::path input = scratch.write("input", file.input), output = scratch / "output";
+    std::vector<std::function<double()>> contenders;
     contenders.reserve(programs.size());
     for (const fs::path& program : programs)
         contenders.emplace_back([&, program] {
             bool succeeded = false;
             const double time = microseconds([&] {
-                succeeded = Child({program, problem}, file, output).succeeds();
+                succeeded = Child({program, problem}, input, output).succeeds();
             });
-            if (!succeeded || read_file(output) != expected)
+            if (!succeeded || read_file(output) != file.output)
                 throw std::runtime_error(program.string() + " is wrong on " + problem);
             fs::remove(output);
             return time / 1000;
@@ -42,19 +49,40 @@ Times time_file(const std::string& problem, const std::string& input, const std:
     return interleaved(contenders, 7);
 }
 
+// The shapes that are one case with a text of full size, by their names.
+std::vector<std::pair<std::string, gen::File>> full_size_files(const gen::Format& format) {
+    std::vector<std::pair<std::string, gen::File>> files;
+    for (const gen::Recipe& recipe : gen::shapes(format, true)) {
+        gen::Random random(usual_seed);
+        const gen::File file = recipe.make(format, random);
+        if (recipe.name == "random-values" ||
+            (file.cases.size() == 1 && file.cases[0].text.size() == format.text.most))
+            files.emplace_back(recipe.name, file);
+    }
+    return files;
+}
+
 // The file's one case several times over. Random arrays come without their cases, as text.
-Times time_copies(const std::string& problem, const gen::File& file, std::size_t copies) {
-    const gen::Format& format = gen::formats().at(problem);
-    if (!file.cases.empty()) {
-        const gen::File several = format.file(std::vector<gen::Case>(copies, file.cases[0]));
-        return time_file(problem, several.input, several.output);
-    }
-    std::string input = gen::line(copies), output;
+gen::File repeated(const gen::Format& format, const gen::File& file, std::size_t copies) {
+    if (!file.cases.empty()) return format.file(std::vector<gen::Case>(copies, file.cases[0]));
+    gen::File several = {{}, gen::line(copies), ""};
     for (std::size_t i = 0; i < copies; ++i) {
-        input += file.input.substr(gen::line(1).size());
-        output += file.output;
+        several.input += file.input.substr(gen::line(1).size());
+        several.output += file.output;
     }
-    return time_file(problem, input, output);
+    return several;
+}
+
+// The geometric mean of each program.
+Times means_of(const std::vector<Times>& rows) {
+    Times means;
+    for (std::size_t program = 0; program < rows.at(0).size(); ++program) {
+        std::vector<double> column;
+        column.reserve(rows.size());
+        for (const Times& row : rows) column.push_back(row[program]);
+        means.push_back(geometric_mean(column));
+    }
+    return means;
 }
 
 void print_row(const std::string& name, const Times& took) {
@@ -66,28 +94,15 @@ void print_row(const std::string& name, const Times& took) {
     std::printf(" |\n");
 }
 
-// The geometric means over the shapes that are one case with a text of full size. With 0
-// copies, each file is taken as it is.
 Times time_problem(const std::string& problem, std::size_t copies, bool show_cases) {
     const gen::Format& format = gen::formats().at(problem);
-    std::vector<Times> times; // for each program
-    for (const gen::Recipe& recipe : gen::shapes(format, true)) {
-        gen::Random random(usual_seed);
-        const gen::File file = recipe.make(format, random);
-        if (recipe.name != "random-values" &&
-            (file.cases.size() != 1 || file.cases[0].text.size() != format.text.most))
-            continue;
-        // Smaller cases come in greater numbers.
-        const Times took =
-            copies == 0 ? time_file(problem, file.input, file.output)
-                        : time_copies(problem, file, copies * (gen::million / format.text.most));
-        times.resize(took.size());
-        for (std::size_t i = 0; i < took.size(); ++i) times[i].push_back(took[i]);
-        if (show_cases) print_row(recipe.name, took);
+    copies *= gen::million / format.text.most; // smaller cases come in greater numbers
+    std::vector<Times> rows;
+    for (const auto& [name, file] : full_size_files(format)) {
+        rows.push_back(time_file(problem, with_peers(problem), repeated(format, file, copies)));
+        if (show_cases) print_row(name, rows.back());
     }
-    Times means;
-    for (const std::vector<double>& of_program : times) means.push_back(geometric_mean(of_program));
-    return means;
+    return means_of(rows);
 }
 
 void time_programs(std::size_t copies, bool show_cases) {
@@ -114,13 +129,20 @@ void time_programs(std::size_t copies, bool show_cases) {
 }
 
 // One case in a file, since most editions take no more.
+Times time_edition(const std::string& edition) {
+    std::vector<Times> rows;
+    for (const auto& [name, file] : full_size_files(gen::formats().at(edition)))
+        rows.push_back(time_file(edition, paste_and_tuned(edition), file));
+    return means_of(rows);
+}
+
 void time_editions() {
     std::printf("| Milliseconds | Paste | Tuned | Paste / tuned |\n| --- | ---: | ---: | ---: |\n");
     std::vector<double> ratios;
     for (const Solution& solution : solutions()) {
         if (!solution.is_edition() || solution.is_class() || !gen::formats().count(solution.name))
             continue;
-        const Times took = time_problem(solution.name, 0, false);
+        const Times took = time_edition(solution.name);
         ratios.push_back(took[paste] / took[tuned]);
         std::printf("| %-21s | %5.1f | %5.1f | %5.2f |\n", solution.name.c_str(), took[paste],
                     took[tuned], ratios.back());
