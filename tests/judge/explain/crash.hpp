@@ -153,9 +153,11 @@ inline Run run_that_reports(const Inquiry& q) {
 
 namespace experiments {
 
+// It may be asked twice: for a cause, and then for the line of another cause. One run serves both.
 inline Found where_it_stops(const Inquiry& q) {
     if (q.is_command() || q.verdict() == Verdict::PE) return {};
-    const Run run = run_that_reports(q);
+    if (!q.reporting_run) q.reporting_run = run_that_reports(q);
+    const Run& run = *q.reporting_run;
     const bool crashed = !run.succeeded() || q.subject.who.lost_a_thread(run);
     if (!crashed || report_start(run.errors) == std::string::npos) return {};
     const std::string report = run.errors.substr(report_start(run.errors));

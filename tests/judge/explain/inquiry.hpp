@@ -31,6 +31,7 @@ struct Inquiry {
     Scratch folder = {};
     mutable bool tried_the_checks = false;
     mutable std::optional<Contestant> checked = {};
+    mutable std::optional<Run> reporting_run = {}; // see where_it_stops
 
     const gen::Format* format() const { return format_of(subject.choice); }
     Verdict verdict() const { return failure.result.verdict(); }
