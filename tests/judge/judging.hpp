@@ -25,15 +25,6 @@ inline bool needs_checked_reader(const TestCase& one) {
            (!one.judge_could_send() || !is_plain_text(read_file(one.files.input)));
 }
 
-// Editors and archives drop the last newlines of a file, so a stored answer may be short of them.
-inline bool lost_last_newline(const Subject& subject, const Outcome& outcome) {
-    const std::string answer = replaced(outcome.file.output, "\r\n", "\n"),
-                      ending = ends_in_empty_line(subject.choice) ? "\n\n" : "\n",
-                      whole = answer.substr(0, answer.find_last_not_of('\n') + 1) + ending;
-    return !ends_with(answer, ending) &&
-           !difference(whole, outcome.result.run.output, subject.who.compare);
-}
-
 // LeetCode and GeeksforGeeks show an answer like `Output: "bbabb"` or `[0,3]`. This is what a
 // driver prints for it.
 inline std::string as_a_driver_prints(const std::string& answers) {
@@ -48,6 +39,18 @@ inline std::string as_a_driver_prints(const std::string& answers) {
         printed += line + '\n';
     }
     return printed;
+}
+
+// The ways to print a stored answer that count as right. The first is the usual one.
+inline std::vector<std::string> forms_of(const std::string& stored, const Choice& choice) {
+    std::vector<std::string> forms = {stored}; // a CMD may print a class's answer as it is stored
+    if (choice.solution.is_class()) forms.insert(forms.begin(), as_a_driver_prints(stored));
+    // Editors and archives drop the last newlines of a file.
+    const std::string answer = replaced(forms[0], "\r\n", "\n"),
+                      ending = ends_in_empty_line(choice) ? "\n\n" : "\n";
+    if (!ends_with(answer, ending))
+        forms.push_back(answer.substr(0, answer.find_last_not_of('\n') + 1) + ending);
+    return forms;
 }
 
 inline Result judge_each_build(Subject subject, const fs::path& input, const std::string& expected,
@@ -71,18 +74,15 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     std::optional<std::string> refusal;
     if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
 
-    const std::string stored = read_decoded(answer), expected = subject.choice.solution.is_class()
-                                                                    ? as_a_driver_prints(stored)
-                                                                    : stored;
-    Outcome outcome = {
-        one, judge_each_build(subject, input, expected, refusal), {{}, read_file(input), expected}};
-    const Result& result = outcome.result;
-    const bool as_stored = !refusal && stored != expected &&
-                           result.ran_to_its_end() && // a CMD may print it so
-                           !difference(stored, result.run.output, subject.who.compare);
-    if (as_stored || (result.verdict() == Verdict::PE && lost_last_newline(subject, outcome)))
-        outcome.result = {Reason::none, outcome.result.run};
-    return outcome;
+    const std::vector<std::string> forms = forms_of(read_decoded(answer), subject.choice);
+    Result result = judge_each_build(subject, input, forms[0], refusal);
+    const bool differs =
+        result.reason == Reason::other_output || result.reason == Reason::other_whitespace;
+    if (differs && std::any_of(forms.begin(), forms.end(), [&](const std::string& form) {
+            return !difference(form, result.run.output, subject.who.compare);
+        }))
+        result = {Reason::none, result.run};
+    return {one, result, {{}, read_file(input), forms[0]}};
 }
 
 // Nothing for a shape that the format has no room for.
