@@ -100,9 +100,8 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
     if (!stand_in.empty()) {
         subject.checked_reader_build =
             subject.checked_reader_build == subject.who.command ? stand_in : Command();
-        subject.who.command = stand_in;
+        subject.who = contestant(settings, stand_in, subject.choice);
     }
-    allow_for_slow_cin(subject);
 
     const Cases cases = cases_for(subject, !stand_in.empty(), folder);
     Tally tally;
@@ -162,7 +161,6 @@ int make_stress(const Settings& settings, const Choice& choice) {
     const Scratch folder;
     auto submission = submission_for(settings, choice, folder);
     if (!submission) return 1;
-    allow_for_slow_cin(submission->subject);
 
     const StressOutcome outcome =
         has_generator ? search_with_own_generator(submission->subject, std::stoull(seed))

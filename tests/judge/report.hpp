@@ -187,7 +187,7 @@ inline void print_extremes(const Tally& tally, const Subject& subject) {
                 tally.slowest.c_str(), static_cast<double>(tally.kilobytes) / 1024,
                 tally.heaviest.c_str());
     const Target& target = subject.choice.target;
-    print_field("Limits:", target.limits() + subject.allowance +
+    print_field("Limits:", target.limits() + subject.who.allowance +
                                (subject.settings.relaxed ? "; relaxed for this build" : "") + '\n' +
                                target.own_limit_note());
 }

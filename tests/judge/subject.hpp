@@ -14,7 +14,6 @@ struct Subject {
     Command second_build = {};         // it must give the same answers
     std::string source = {};           // the user's file, if there is one
     std::string warning = {};          // lines on how the judge would treat the file differently
-    std::string allowance = {};        // what its language gets beyond the judge's limits
 
     bool is_ours() const { return !choice.target.for_learner; }
     bool has_problem() const { return !choice.asked.empty(); }
@@ -24,17 +23,6 @@ struct Subject {
         return settings.make(target, choice.asked, source);
     }
 };
-
-// libc++ ignores sync_with_stdio(false), so its cin is several times as slow as a judge's. A built
-// program that uses that cin holds its name.
-inline void allow_for_slow_cin(Subject& subject) {
-    for (const std::string& file : subject.who.command) {
-        if (!fs::is_regular_file(file) || !contains(read_file(file), "_ZNSt3__13cinE")) continue;
-        subject.who.limits.seconds *= 3;
-        subject.allowance += "; three times the time, because cin is slow with libc++";
-        return;
-    }
-}
 
 // A driver has the checked reader in it, and so has a tuned file.
 inline Subject own_solution(const Settings& settings, const Choice& choice) {

@@ -24,6 +24,7 @@ struct Contestant {
     Compare compare = Compare::exact;
     std::string out_of_memory = "bad_alloc"; // what its last words hold if an allocation failed
     std::string crash_in_a_thread = {}; // what they hold after one, which leaves the exit status 0
+    std::string allowance = {};         // what it gets beyond the judge's limits, in words
     // If it reads another form of input.
     std::function<std::string(const std::string&)> rewrite = {};
 
@@ -33,11 +34,24 @@ struct Contestant {
     }
 };
 
+// libc++ ignores sync_with_stdio(false), so its cin is several times as slow as a judge's. A built
+// program that uses that cin holds its name. The program stands last, after an emulator or a shell.
+inline bool has_slow_cin(const Command& command) {
+    std::error_code ignored; // a command for the shell may be too long for the name of a file
+    return !command.empty() && fs::is_regular_file(command.back(), ignored) &&
+           contains(read_file(command.back()), "_ZNSt3__13cinE");
+}
+
 inline Contestant contestant(const Settings& settings, const Command& command,
                              const Choice& choice) {
     Limits limits = {choice.target.seconds(), choice.target.kilobytes()};
     if (settings.relaxed) limits = {limits.seconds * 20, 2L << 20};
-    return {settings.launcher(), command, limits, choice.compare()};
+    Contestant who = {settings.launcher(), command, limits, choice.compare()};
+    if (has_slow_cin(command)) {
+        who.limits.seconds *= 3;
+        who.allowance = "; three times the time, because cin is slow with libc++";
+    }
+    return who;
 }
 
 enum class Reason {

@@ -50,7 +50,6 @@ inline std::optional<Submission> submission_for(const Settings& settings, const 
         subject.title += ", as " + program.kind;
         subject.source = source;
         subject.warning = program.warning;
-        subject.allowance = program.allowance;
         return Submission{subject, program};
     } catch (const CompileError& error) {
         std::printf("%s %s%s\n", colored(Verdict::CE, 3).c_str(), file.c_str(),

@@ -117,9 +117,9 @@ inline void apply_limits(const Request& request, Program& program, const Command
     const Judge judge = request.judge();
     Limits& limits = program.who.limits;
     limits.seconds = limits.seconds * judge.java_times + judge.java_extra_seconds;
-    program.allowance = " of heap";
+    program.who.allowance = " of heap";
     if (judge.java_times > 1)
-        program.allowance += "; " + judge.name + " gives Java " + in_seconds(limits.seconds);
+        program.who.allowance += "; " + judge.name + " gives Java " + in_seconds(limits.seconds);
     allow_start_up(request.settings, program, "Java", java + Command{"IdleProgram"});
     // The heap has its own limit. The rest is for the young objects, the stacks and Java itself.
     limits.kilobytes += limits.kilobytes / 16 + (512 << 10);

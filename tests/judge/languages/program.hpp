@@ -12,7 +12,6 @@ struct Program {
     Contestant who;
     std::string kind;                // such as "gnu++17" or "Java"
     std::string warning = {};        // how the judge would treat the file differently, if it would
-    std::string allowance = {};      // what it gets beyond the judge's limits
     std::string diagnostics = {};    // what the compiler said
     std::string name_in_traces = {}; // of its file
     Command with_shallow_recursion = {}; // if an endless one would use up the memory first
@@ -63,8 +62,8 @@ inline void allow_start_up(const Settings& settings, Program& program, const std
     require_working(start, runtime, "Is it on your PATH?");
     program.who.limits.seconds += start.seconds;
     program.who.limits.kilobytes += start.kilobytes;
-    program.allowance += ", plus " + in_seconds(start.seconds) + " and " +
-                         std::to_string(start.kilobytes / 1024) + " MB to start " + runtime;
+    program.who.allowance += ", plus " + in_seconds(start.seconds) + " and " +
+                             std::to_string(start.kilobytes / 1024) + " MB to start " + runtime;
 }
 
 } // namespace judge

@@ -70,7 +70,6 @@ Subject subject_of(const Settings& settings, const Choice& choice) {
     Subject subject = own_solution(settings, choice);
     if (!choice.solution.is_edition() && !settings.tuned)
         subject.second_build = subject.checked_reader_build;
-    allow_for_slow_cin(subject);
     return subject;
 }
 
@@ -171,7 +170,6 @@ int run_the_tests(const Settings& settings) {
         Subject subject =
             learner(settings, choose("cses-1753"), {settings.programs / "lesson"}, "");
         subject.settings.command = subject.who.command[0];
-        allow_for_slow_cin(subject);
         lesson.push_back({"the lesson's program", {subject}});
     }
     UnitTests unit_tests(settings);

@@ -162,6 +162,13 @@ TEST_CASE("learner: CMD is judged and stressed") {
     check_says(runner("stress", {"P=cses-1753", "CMD=echo 0"}), 1, "input:\n    a\n    a\n");
 }
 
+TEST_CASE("learner: CMD may be longer than the name of a file") {
+    const Scratch data;
+    const string command = "CMD=echo 1 # " + string(5000, 'x');
+    check_says(runner("judge", {"P=cses-1753", command, one_case(data, "a\na\n", "1\n")}), 0,
+               "1 passed, 0 failed");
+}
+
 TEST_CASE("learner: a class has the whole library, and may have a main and a print of its own") {
     check_passes_in_silence(
         judged("leetcode-28", "class Solution { queue<int> q; regex* r; public: " + str_str +
