@@ -7,13 +7,13 @@ BUILD = build
 VERSION = 1.0.0
 
 EXPORTED := $(foreach name,P SRC CMD DATA IN,$(if $(filter environment,$(origin $(name))),$(name)))
-# These two count only when they are typed, since other build tools use the name GEN.
-$(foreach name,GEN BRUTE,$(if $(filter environment,$(origin $(name))),$(eval $(name) =)))
+# These count only when they are typed, since shells and other build tools use names like TIME and GEN.
+$(foreach name,GEN BRUTE CHECKER TIME MEMORY,$(if $(filter environment,$(origin $(name))),$(eval $(name) =)))
 # What users type reaches the tools through the environment, and neither make nor a shell expands it.
 # Some shells leave the ~ of NAME=~/path as it is.
 at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter ~,$1),/)))
-$(foreach name,P CMD STD SEED TEXT PATTERN,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
-$(foreach name,SRC IN DATA GEN BRUTE PYTHON ENGLISH DESTDIR,\
+$(foreach name,P CMD STD SEED TIME MEMORY TEXT PATTERN,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
+$(foreach name,SRC IN DATA GEN BRUTE CHECKER PYTHON ENGLISH DESTDIR,\
     $(eval override $(name) := $$(call at_home,$$(value $(name))))$(eval export $(name)))
 override PREFIX := $(call at_home,$(PREFIX))
 override BUILD := $(patsubst %/,%,$(call at_home,$(BUILD)))

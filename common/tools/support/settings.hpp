@@ -18,6 +18,8 @@ struct Settings {
     std::string problem = variable("P"), source = variable("SRC"), command = variable("CMD");
     std::string data = variable("DATA"), seed = variable("SEED", "1");
     std::string generator = variable("GEN"), brute = variable("BRUTE");
+    std::string checker = variable("CHECKER");
+    std::string seconds = variable("TIME"), megabytes = variable("MEMORY");
     std::string standard = variable("STD"), python = variable("PYTHON");
     bool tuned = variable("FAST") == "1", sanitized = variable("SAN") == "1";
 
