@@ -15,6 +15,7 @@ struct TestCase {
 
     bool is_generated() const { return format != nullptr; }
     std::string name() const { return is_generated() ? recipe.name : files.input.string(); }
+    bool has_answer() const { return is_generated() || fs::exists(files.answer); }
     bool has_marker(const char* ending) const {
         return !is_generated() && fs::exists(with_extension(files.input, ending));
     }

@@ -67,14 +67,14 @@ inline Result judge_each_build(Subject subject, const fs::path& input, const std
 
 inline Outcome judge_stored(Subject subject, const TestCase& one) {
     const auto& [input, answer] = one.files;
-    if (!fs::exists(answer))
-        return {one, {Reason::faulty_case, {}, answer.string() + " is missing"}};
+    if (!one.has_answer()) subject.who = unchecked(subject.who);
     if (!subject.checked_reader_build.empty() && needs_checked_reader(one))
         subject.who.command = subject.checked_reader_build;
     std::optional<std::string> refusal;
     if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
 
-    const std::vector<std::string> forms = forms_of(read_decoded(answer), subject.choice);
+    const std::vector<std::string> forms =
+        forms_of(one.has_answer() ? read_decoded(answer) : "", subject.choice);
     Result result = judge_each_build(subject, input, forms[0], refusal);
     const bool differs =
         result.reason == Reason::other_output || result.reason == Reason::other_whitespace;
@@ -82,6 +82,7 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
             return !difference(form, result.run.output, subject.who.compare);
         }))
         result = {Reason::none, result.run};
+    if (result.reason == Reason::no_answer) result.details = answer.string() + " is missing";
     return {one, result, {{}, read_file(input), forms[0]}};
 }
 

@@ -55,7 +55,7 @@ const char* const run_it_again = "after your change, run this case again";
 
 void explain_a_failure(const Submission& submission, const Failures& failures, Outcome failure,
                        int cases) {
-    const Subject& subject = submission.subject;
+    Subject subject = submission.subject;
     const int seconds = 5;
     const std::optional<Smallest> smallest =
         subject.is_ours() ? std::nullopt : smallest_input(subject, failure, seconds);
@@ -70,6 +70,7 @@ void explain_a_failure(const Submission& submission, const Failures& failures, O
                       (smallest ? "smallest" : failure.test.name()));
     else if (!failure.result.broke_a_limit())
         failure.file.cases.clear(); // they did not fail as the format writes them
+    if (!failure.test.has_answer()) subject.who = unchecked(subject.who);
 
     explain({subject, submission.program, failure, failures.only_on_thue_morse},
             std::to_string(failures.counts.at(failure.result.verdict())) + " of " +
@@ -93,6 +94,7 @@ void print_next_problem(const Subject& subject) {
 
 int make_judge(const Settings& settings, const Choice& choice, const Command& stand_in) {
     if (!settings.data.empty()) files_at(settings.data); // a slip here is told before any wait
+    const Checker checker = checker_for(settings);
     const Scratch folder;
     auto submission = submission_for(settings, choice, folder);
     if (!submission) return 1;
@@ -102,6 +104,7 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
             subject.checked_reader_build == subject.who.command ? stand_in : Command();
         subject.who = contestant(settings, stand_in, subject.choice);
     }
+    subject.who.checker = checker;
 
     const Cases cases = cases_for(subject, !stand_in.empty(), folder);
     Tally tally;
@@ -111,7 +114,8 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
         waiting.reset();
         print_row(outcome);
         tally.add(outcome);
-        if (!outcome.result.accepted()) failures.add(outcome, format_of(subject.choice));
+        if (!outcome.result.accepted() && outcome.result.reason != Reason::no_answer)
+            failures.add(outcome, format_of(subject.choice));
         waiting.emplace("Running the next case");
         return true;
     });
@@ -158,16 +162,20 @@ int make_stress(const Settings& settings, const Choice& choice) {
     const std::string& seed = settings.seed;
     if (seed.size() > 18 || seed.find_first_not_of("0123456789") != std::string::npos)
         throw std::runtime_error("SEED must be a whole number of at most 18 digits");
+    const Checker checker = checker_for(settings);
     const Scratch folder;
     auto submission = submission_for(settings, choice, folder);
     if (!submission) return 1;
+    Subject& subject = submission->subject;
+    subject.who.checker = checker;
 
-    const StressOutcome outcome =
-        has_generator ? search_with_own_generator(submission->subject, std::stoull(seed))
-                      : Stress(submission->subject).search(std::stoull(seed));
-    submission->subject.warning += outcome.warning;
-    print_heading(submission->subject);
-    const std::string tried = has_generator ? counted(outcome.files, "seed") + ", from"
+    const StressOutcome outcome = has_generator ? OwnGenerator(subject).search(std::stoull(seed))
+                                                : Stress(subject).search(std::stoull(seed));
+    subject.warning += outcome.warning;
+    print_heading(subject);
+    if (!subject.has_problem()) print_limits(subject);
+    const std::string tried = has_generator ? counted(outcome.cases, "different input") + " from " +
+                                                  counted(outcome.files, "seed") + ", starting at"
                                             : counted(outcome.cases, "case") + " in " +
                                                   counted(outcome.files, "file") + ", with";
     std::printf("Tried %s SEED=%s%s.\n", tried.c_str(), seed.c_str(),

@@ -11,16 +11,22 @@ namespace judge {
 
 // Indented, cut short, and with control characters escaped: a program's output must not steer the
 // terminal.
-inline void print_block(const std::string& text, std::size_t most_lines = 40, int indent = 4) {
+inline std::string as_block(const std::string& text, std::size_t most_lines, int indent = 4) {
     const std::vector<std::string> lines = split(text, '\n');
     const std::size_t widest = 200;
-    for (std::size_t i = 0; i < std::min(lines.size(), most_lines); ++i) {
-        std::string line = lines[i], shown;
+    std::string block;
+    for (std::size_t i = 0; i < std::min(lines.size(), most_lines + 1); ++i) {
+        std::string line = i < most_lines ? lines[i] : "...";
         if (line.size() > widest) line.replace(widest / 2, line.size() - widest, " ... ");
-        for (const char c : line) shown += c & 0x80 ? std::string{c} : visible(c);
-        std::printf("%*s%s\n", indent, "", shown.c_str());
+        block.append(indent, ' ');
+        for (const char c : line) block += c & 0x80 ? std::string{c} : visible(c);
+        block += '\n';
     }
-    if (lines.size() > most_lines) std::printf("%*s...\n", indent, "");
+    return block;
+}
+
+inline void print_block(const std::string& text, std::size_t most_lines = 40, int indent = 4) {
+    std::fputs(as_block(text, most_lines, indent).c_str(), stdout);
 }
 
 // Sentences are broken between words. A line that starts with a space quotes something, and is cut.
@@ -80,6 +86,9 @@ inline void print_row(Verdict verdict, double seconds, long kilobytes, const std
 inline void print_row(const Outcome& outcome) {
     const Result& result = outcome.result;
     print_row(result.verdict(), result.run.seconds, result.run.kilobytes, outcome.test.name());
+    // An output that passed may have words from the checker.
+    if (result.accepted() || result.reason == Reason::no_answer)
+        print_block(result.description(), 2);
 }
 
 // A space that is a letter is made visible. An input that would not fit the screen is only named.
@@ -110,11 +119,18 @@ inline void save_case(const Settings& settings, Outcome& outcome, const fs::path
 inline void print_failure(const Settings& settings, const Outcome& failure) {
     const Result& result = failure.result;
     print_input(failure.file, failure.test.files.input);
-    print_block(result.description(), 40, 0);
-    if (!result.ran_to_its_end() && !result.run.output.empty()) {
-        std::printf("it had printed:\n");
-        print_block(result.run.output.substr(0, 240), 3);
+    const auto print_start = [](const char* label, const std::string& text) {
+        std::printf("%s\n", label);
+        print_block(text.empty() ? "(nothing)" : text.substr(0, 240), 3);
+    };
+    if (result.reason == Reason::checker_says_wrong ||
+        result.reason == Reason::checker_says_badly_formed) {
+        print_start("it printed:", result.run.output);
+        print_start("the answer:", failure.file.output);
     }
+    print_block(result.description(), 40, 0);
+    if (!result.ran_to_its_end() && !result.run.output.empty())
+        print_start("it had printed:", result.run.output);
     print_errors(result.run.errors, settings.relaxed ? 25 : 4);
 }
 
@@ -142,6 +158,7 @@ inline std::string counted(std::size_t count, const std::string& noun) {
 
 struct Tally {
     int passed = 0, failed = 0;
+    int unchecked = 0; // of those that failed: they only lack an answer
     double seconds = -1;
     long kilobytes = -1;
     std::string slowest, heaviest;
@@ -152,6 +169,7 @@ struct Tally {
     void add(const Outcome& outcome) {
         const Run& run = outcome.result.run;
         add(outcome.result.accepted());
+        unchecked += outcome.result.reason == Reason::no_answer;
         if (verdict == Verdict::AC) verdict = outcome.result.verdict();
         if (run.seconds > seconds) seconds = run.seconds, slowest = outcome.test.name();
         if (run.kilobytes > kilobytes) kilobytes = run.kilobytes, heaviest = outcome.test.name();
@@ -166,19 +184,31 @@ struct Tally {
 
     // Prints the closing line, and returns the exit status.
     int finish() const {
-        std::printf("%d passed, %d failed\n", passed, failed);
+        std::printf("%d passed, %d failed", passed, failed - unchecked);
+        if (unchecked > 0) std::printf(", %d not checked", unchecked);
+        std::printf("\n");
         return failed == 0 && passed > 0 ? 0 : 1;
     }
 };
 
 inline void print_heading(const Subject& subject) {
     std::printf("Judged:   %s\n", subject.title.c_str());
-    if (!subject.has_problem())
-        print_field("Rules:", "there is no P, so we use our own limits: " +
-                                  replaced(subject.choice.target.limits(), "*", "") +
-                                  ". Output is compared by tokens: the words must be the same, but "
-                                  "not the spaces or line ends.");
+    if (!subject.settings.checker.empty())
+        print_field("Rules:", subject.settings.checker + " checks the output.");
+    else if (!subject.has_problem())
+        print_field("Rules:", "output is compared by tokens: the words must be the same, but not "
+                              "the spaces or line ends.");
     print_field(good_or_bad(false, "Warning:"), subject.warning);
+}
+
+inline void print_limits(const Subject& subject) {
+    const Target& target = subject.choice.target;
+    std::string note = target.own_limit_note();
+    if (!note.empty() && !subject.has_problem())
+        note = "* our own limit. TIME= in seconds and MEMORY= in MB set your own";
+    print_field("Limits:", target.limits() + subject.who.allowance +
+                               (subject.settings.relaxed ? "; relaxed for this build" : "") + '\n' +
+                               note);
 }
 
 inline void print_extremes(const Tally& tally, const Subject& subject) {
@@ -186,10 +216,7 @@ inline void print_extremes(const Tally& tally, const Subject& subject) {
     std::printf("Slowest:  %.2f s, %s\nHeaviest: %.1f MB, %s\n", tally.seconds,
                 tally.slowest.c_str(), static_cast<double>(tally.kilobytes) / 1024,
                 tally.heaviest.c_str());
-    const Target& target = subject.choice.target;
-    print_field("Limits:", target.limits() + subject.who.allowance +
-                               (subject.settings.relaxed ? "; relaxed for this build" : "") + '\n' +
-                               target.own_limit_note());
+    print_limits(subject);
 }
 
 } // namespace judge

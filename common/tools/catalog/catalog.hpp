@@ -15,6 +15,8 @@ struct Target {
     std::optional<long> known_kilobytes;
     std::optional<Compare> checker; // where this judge differs from the file's Compare
     bool for_learner = false, for_python = false;
+    std::optional<double> typed_seconds; // TIME= and MEMORY=, which hold for every language
+    std::optional<long> typed_kilobytes;
 
     // Where a judge's limit is unknown, the project's own applies: a strict one for its own
     // solutions, and for a learner's one that no judge is likely to exceed.
@@ -46,7 +48,7 @@ struct Target {
     void hand_to_learner(const fs::path& file = {}) {
         for_learner = true;
         for_python = language_of(file) == Language::python;
-        if (lacks_the_language()) known_seconds.reset(), known_kilobytes.reset();
+        if (lacks_the_language()) known_seconds = typed_seconds, known_kilobytes = typed_kilobytes;
     }
 };
 

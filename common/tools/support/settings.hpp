@@ -42,13 +42,17 @@ struct Settings {
         return assigned("CXX", typed_compiler) + assigned("BUILD", build == "build" ? "" : build);
     }
 
-    // A command for the user to run next. It keeps all that says how their file is built.
+    // A command for the user to run next. It keeps all that says how their file is built
+    // and judged. make start begins another problem, which has its own rules.
     std::string make(const std::string& target, const std::string& name,
                      const std::string& file) const {
+        const std::string rules = assigned("CHECKER", checker) + assigned("TIME", seconds) +
+                                  assigned("MEMORY", megabytes);
         return "make " + target + assigned("P", name) + assigned("SRC", file) +
                assigned("CMD", file.empty() ? command : "") + assigned("STD", standard) +
                assigned("PYTHON", python) + assigned("CXXFLAGS", typed_flags) +
-               (tuned ? " FAST=1" : "") + (sanitized ? " SAN=1" : "") + same_tools();
+               (target == "start" ? "" : rules) + (tuned ? " FAST=1" : "") +
+               (sanitized ? " SAN=1" : "") + same_tools();
     }
 
     // Call it before a file in the build folder is written. It throws if the file is the user's.

@@ -2,92 +2,113 @@
 // cannot shrink an input. We look for a shorter one instead.
 #pragma once
 
-#include "../languages/building.hpp"
+#include "../languages/helpers.hpp"
 #include "stress.hpp"
 
 namespace judge {
 
-// GEN or BRUTE. If it fails, the error names its file, and the solution gets no verdict.
-class Helper {
-public:
-    Helper(Settings settings, const std::string& variable, const std::string& file)
-        : name_(variable + '=' + file) {
-        settings.standard = ""; // STD is for the solution
-        Choice choice = unknown_problem();
-        choice.target.hand_to_learner(file);
-        try {
-            const Waiting waiting("Compiling " + file);
-            who_ = build({settings, choice, file, folder_}).who;
-        } catch (const CompileError& error) {
-            fail("does not compile", trimmed(error.sentence + '\n' + error.details));
-        }
-    }
+// GEN is a path, and then any arguments. A path may have spaces, so we take the longest start that
+// names a file.
+inline std::string file_of_generator(const std::string& typed) {
+    std::error_code missing;
+    for (std::size_t end = typed.size(); end > 0 && end != std::string::npos;
+         end = typed.rfind(' ', end - 1))
+        if (fs::is_regular_file(typed.substr(0, end), missing)) return typed.substr(0, end);
+    return typed;
+}
 
-    std::string output(const Command& arguments, const std::string& input,
-                       std::uint64_t seed) const {
-        Contestant who = who_;
-        who.command = who.command + arguments;
-        who.limits.output_bytes = 64 << 20;
-        const Run run = who.run(folder_.write("input", input));
-        const std::string failed = "failed on seed " + std::to_string(seed) + " (";
-        if (const auto broken = breakdown(run, who))
-            fail(failed + broken->description() + ')', run.errors);
-        if (!run.succeeded())
-            fail(failed + "exit status " + std::to_string(run.exit_status) + ')', run.errors);
-        if (who.lost_a_thread(run))
-            fail(failed + meaning_of(Reason::lost_thread).second + ')', run.errors);
-        return run.output;
+class OwnGenerator {
+public:
+    explicit OwnGenerator(const Subject& subject) : subject_(subject) {}
+
+    StressOutcome search(std::uint64_t first_seed) {
+        const std::size_t most_seeds = 1000;
+        const int seconds_for_a_shorter = 3;
+        Waiting waiting("Looking for an input that fails");
+        Deadline deadline(stress_seconds(settings_));
+        for (; outcome_.files < most_seeds && !deadline.passed(); ++outcome_.files) {
+            waiting.progress(counted(outcome_.files, "seed"));
+            const bool had_failed = outcome_.failure.has_value();
+            attempt(first_seed + outcome_.files);
+            if (!had_failed && outcome_.failure) deadline = Deadline(seconds_for_a_shorter);
+        }
+        outcome_.out_of_time = !outcome_.failure && outcome_.files < most_seeds;
+        outcome_.cases = seeds_.size();
+        check_the_inputs();
+        check_the_answers();
+        return outcome_;
     }
 
 private:
-    [[noreturn]] void fail(const std::string& how, const std::string& said) const {
-        print_block(said, 20);
-        throw std::runtime_error(name_ + ' ' + how + ", so your solution gets no verdict");
+    static std::string on(std::uint64_t seed) { return "on seed " + std::to_string(seed); }
+
+    std::string input_for(std::uint64_t seed) const {
+        const Command more = words(settings_.generator.substr(file_.size()));
+        return generator_.run(Command{std::to_string(seed)} + more, "", on(seed)).output;
     }
 
-    std::string name_;
-    Scratch folder_;
-    Contestant who_;
-};
-
-inline StressOutcome search_with_own_generator(const Subject& subject, std::uint64_t first_seed) {
-    const Settings& settings = subject.settings;
-    const Helper generator(settings, "GEN", settings.generator),
-        brute(settings, "BRUTE", settings.brute);
-    const auto input_for = [&](std::uint64_t seed) {
-        return generator.output({std::to_string(seed)}, "", seed);
-    };
-    const std::size_t most_seeds = 1000, most_alike = 20;
-    const int seconds_for_a_shorter = 3;
-    const std::string first = input_for(first_seed);
-    StressOutcome outcome;
-    if (input_for(first_seed) != first)
-        outcome.warning = settings.generator + " printed two different inputs for one seed.";
-
-    Waiting waiting("Looking for an input that fails");
-    Deadline deadline(stress_seconds(settings));
-    bool all_alike = true;
-    for (; outcome.files < (all_alike ? most_alike : most_seeds); ++outcome.files) {
-        if (deadline.passed()) break;
-        waiting.progress(counted(outcome.files, "seed"));
-        const std::uint64_t seed = first_seed + outcome.files;
+    void attempt(std::uint64_t seed) {
         gen::File file = {{}, input_for(seed), ""};
-        all_alike = all_alike && file.input == first;
-        if (outcome.failure && file.input.size() >= outcome.failure->file.input.size()) continue;
-        file.output = brute.output({}, file.input, seed);
-        const Result result = judge_file(subject.who, file);
-        if (result.accepted()) continue;
-        if (!outcome.failure) deadline = Deadline(seconds_for_a_shorter);
-        outcome.failure = {{}, result, file};
-        outcome.failure->test.seed = seed;
+        if (!seeds_.emplace(fingerprint(file.input), seed).second) return;
+        const bool useful =
+            !outcome_.failure || file.input.size() < outcome_.failure->file.input.size();
+        if (!useful && !has_no_answers()) return;
+        file.output = brute_.run({}, file.input, on(seed)).output;
+        answers_.insert(fingerprint(trimmed(file.output)));
+        if (!useful) return;
+        const Result result = judge_file(subject_.who, file);
+        // A checker may need no answer.
+        if (subject_.who.checker) answers_.insert(fingerprint(trimmed(result.run.output)));
+        if (result.accepted()) return;
+        outcome_.failure = {{}, result, file};
+        outcome_.failure->test.seed = seed;
     }
-    outcome.out_of_time = !outcome.failure && deadline.passed();
-    if (all_alike && outcome.files > 1)
-        outcome.warning = settings.generator + " printed the same input for every seed.";
-    if (!outcome.warning.empty())
-        outcome.warning +=
-            " It gets the seed as its one argument. Start its random numbers from that.";
-    return outcome;
-}
+
+    // Some seeds that gave different inputs are tried again, in a row. A generator that starts from
+    // the clock cannot give each of them its old input, whatever the time is.
+    bool follows_its_seed() const {
+        const auto end = std::next(seeds_.begin(), seeds_.size() < 5 ? seeds_.size() : 5);
+        return std::all_of(seeds_.begin(), end, [&](const auto& tried) {
+            return fingerprint(input_for(tried.second)) == tried.first;
+        });
+    }
+
+    // One that does not follow its seed is still of use, if most of its inputs are new.
+    void check_the_inputs() {
+        const bool alike = seeds_.size() == 1 && outcome_.files > 1;
+        if (!alike && follows_its_seed()) return;
+        const std::string advice = "It gets the seed as its first argument. Start its random "
+                                   "numbers from that, and not from the clock.",
+                          seen = alike ? "printed the same input for every seed"
+                                       : "printed two different inputs for one seed";
+        if (!outcome_.failure && 2 * seeds_.size() <= outcome_.files)
+            throw generator_.failure(seen, counted(outcome_.files, "seed") + " gave only " +
+                                               counted(seeds_.size(), "different input") + ".\n" +
+                                               wrapped(advice, 76));
+        outcome_.warning = file_ + ' ' + seen + ". " + advice;
+    }
+
+    bool has_no_answers() const { return answers_.size() == 1 && answers_.count(fingerprint("")); }
+
+    // Two programs that use files agree on every input.
+    void check_the_answers() const {
+        const std::string inputs = counted(seeds_.size(), "different input"),
+                          advice = "It must use standard input and output, and no files.\n";
+        const std::size_t many = 20; // a few inputs may well have the same answer
+        if (has_no_answers() && (!outcome_.failure || outcome_.failure->result.ran_to_its_end()))
+            throw brute_.failure("printed nothing on " + inputs, advice);
+        if (answers_.size() == 1 && seeds_.size() >= many && !outcome_.failure)
+            throw brute_.failure("printed the same answer on " + inputs,
+                                 advice + "If it does, let GEN make inputs with other answers.");
+    }
+
+    const Subject& subject_;
+    const Settings& settings_ = subject_.settings;
+    const std::string file_ = file_of_generator(settings_.generator);
+    const Helper generator_{settings_, "GEN", file_}, brute_{settings_, "BRUTE", settings_.brute};
+    std::map<std::uint64_t, std::uint64_t> seeds_; // the first seed of each input, by fingerprint
+    std::set<std::uint64_t> answers_;              // their fingerprints
+    StressOutcome outcome_;
+};
 
 } // namespace judge
