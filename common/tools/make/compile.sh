@@ -37,5 +37,5 @@ for driver in problems/*/drivers/"$name.cpp"; do
         source=$driver
     fi
 done
-case $source in *.c) language=c ;; *) language=c++ ;; esac
-"$@" -idirafter common/tools/include -x $language "$source" -o "$output"
+case $source in *.c) language=c maths=-lm ;; *) language=c++ maths= ;; esac
+"$@" -idirafter common/tools/include -x $language "$source" $maths -o "$output"

@@ -149,9 +149,10 @@ int main() { gets(s); __int64 n = 1LL << 40; sprintf(s, "%14I64d", n); return at
     check_says(judged_silent("cses-1753", code), 1, "CE ");
 }
 
-TEST_CASE("learner: a .c file is C, and another language needs CMD") {
-    check_passes_in_silence(judged_silent(
-        "cses-1753", "int main(void) { int new = sizeof 'a'; return new == 1; }", {}, "mine.c"));
+TEST_CASE("learner: a .c file is C with its maths library, and another language needs CMD") {
+    const string code = "#include <math.h>\nvolatile int new = sizeof 'a';\n"
+                        "int main(void) { return log(new) < 1; }";
+    check_passes_in_silence(judged_silent("cses-1753", code, {}, "mine.c"));
     check_says(judged("cses-1753", "puts 1", {}, "mine.rb"), 1, "For another language, use CMD=");
 }
 
