@@ -36,7 +36,10 @@ from_apt() (
 )
 
 from_address() {
-    curl -fsSL --max-time 60 -o "$work/doctest.h" "$1" || wget -q -T 60 -O "$work/doctest.h" "$1" || return 1
+    curl -fsSL --max-time 60 -o "$work/doctest.h" "$1" || case $1 in
+        file://*) cp "${1#file://}" "$work/doctest.h" ;; # wget does not take these
+        *) wget -q -T 60 -O "$work/doctest.h" "$1" ;;
+    esac || return 1
     { sha256sum || shasum -a 256; } <"$work/doctest.h" | grep -q "^$checksum " && return 0
     echo "the download is not doctest 2.4.9: its SHA-256 differs"
     return 1
