@@ -150,10 +150,11 @@ int supervise(const Job& job) {
     setpgid(child, child);
 
     // A command that sleeps uses no processor time, so the clock stops it. That clock stands still
-    // while the command waits for a processor, unless the wait has no end.
-    long long ready = 0, queued = 0; // the time that it wanted a processor, and had none
-    const long long most_queued = 20 * job.milliseconds + 10000;
-    const auto deadline_for = [&](long long time) { return now_ms() - queued + 2 * time + 1000; };
+    // while the command waits for a processor, unless the wait has no end. It also stands still
+    // when we do, as after Ctrl-Z: a long time between two looks counts as a short one.
+    long long elapsed = 0, ready = 0, queued = 0; // queued: it wanted a processor, and had none
+    const long long longest_step = 100, most_queued = 20 * job.milliseconds + 10000;
+    const auto deadline_for = [&](long long time) { return elapsed - queued + 2 * time + 1000; };
     long long allowed = job.milliseconds, deadline = deadline_for(allowed);
     Stop stopped_for = Stop::nothing;
     bool killed = false;
@@ -175,16 +176,18 @@ int supervise(const Job& job) {
         if (getppid() != runner) interrupted = 1;
         if (now_ms() >= looked + tick_ms) {
             const family::Usage used = family::usage_of(child);
-            if (used.wants_a_processor) ready += now_ms() - looked;
-            looked = now_ms();
+            const long long now = now_ms(), step = std::min(now - looked, longest_step);
+            looked = now;
+            elapsed += step;
+            if (used.wants_a_processor) ready += step;
             queued = std::max(0LL, ready - used.milliseconds);
             most = {used.milliseconds, std::max(most.kilobytes, used.kilobytes)};
         }
-        const Stop due = most.kilobytes > job.kilobytes              ? Stop::memory
-                         : most.milliseconds > allowed               ? Stop::time
-                         : queued > most_queued                      ? Stop::busy_machine
-                         : interrupted || looked - queued > deadline ? Stop::clock
-                                                                     : Stop::nothing;
+        const Stop due = most.kilobytes > job.kilobytes               ? Stop::memory
+                         : most.milliseconds > allowed                ? Stop::time
+                         : queued > most_queued                       ? Stop::busy_machine
+                         : interrupted || elapsed - queued > deadline ? Stop::clock
+                                                                      : Stop::nothing;
         if (due == Stop::nothing) continue;
         killed = stopped_for != Stop::nothing || interrupted || due == Stop::memory ||
                  due == Stop::busy_machine || job.signal == SIGKILL;

@@ -1,8 +1,10 @@
 // Long waits: tells the user what one is for, and puts an end to it.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
+#include <csignal>
 #include <cstdio>
 #include <string>
 #include <thread>
@@ -10,14 +12,25 @@
 
 namespace judge {
 
+// Time in which we stood still, as after Ctrl-Z, does not count.
 class Deadline {
 public:
-    explicit Deadline(int seconds) : end_(Clock::now() + std::chrono::seconds(seconds)) {}
-    bool passed() const { return Clock::now() > end_; }
+    explicit Deadline(int seconds) : left_(std::chrono::seconds(seconds)) {
+        std::signal(SIGCONT, [](int) { ++restarts; });
+    }
+    bool passed() const {
+        const Clock::time_point now = Clock::now();
+        if (restarts_seen_ == restarts) left_ -= now - looked_;
+        looked_ = now, restarts_seen_ = restarts;
+        return left_ < Clock::duration::zero();
+    }
 
 private:
     using Clock = std::chrono::steady_clock;
-    Clock::time_point end_;
+    static inline std::atomic<int> restarts = 0;
+    mutable Clock::duration left_;
+    mutable Clock::time_point looked_ = Clock::now();
+    mutable int restarts_seen_ = restarts;
 };
 
 // It stays silent for the first two seconds of its life, and then writes a line to standard error.

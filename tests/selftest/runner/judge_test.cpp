@@ -53,6 +53,14 @@ TEST_CASE("runner: a program that waits for a processor gets no TLE") {
 }
 #endif
 
+TEST_CASE("runner: time in which the runner stood still does not count") {
+    // The command stops its parent as Ctrl-Z would, for longer than a sleeper may take.
+    Contestant who = misbehaving("", 0.1);
+    who.command = {"sh", "-c",
+                   "kill -STOP $PPID; sleep 1.3; kill -CONT $PPID; sleep 0.05; echo ok"};
+    CHECK(judge_input(who, "/dev/null", "ok\n").verdict() == Verdict::AC);
+}
+
 TEST_CASE("runner: the judge's stack, unread input and debug text are no failures") {
     CHECK(behave("deep-recursion").verdict() == Verdict::AC);
     const Result large = behave("large-frame");
