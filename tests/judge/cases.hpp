@@ -12,10 +12,16 @@ struct TestCase {
     gen::Recipe recipe = {}; // for a generated case, with the next two
     const gen::Format* format = nullptr;
     std::uint64_t seed = 0;
+    bool has_our_answer = false; // it had none, so our solution gave one
 
     bool is_generated() const { return format != nullptr; }
     std::string name() const { return is_generated() ? recipe.name : files.input.string(); }
     bool has_answer() const { return is_generated() || fs::exists(files.answer); }
+    // For a failure. The answer may be at fault, or may belong to another input.
+    std::string name_with_answer() const {
+        const bool stored = !is_generated() && has_answer() && !has_our_answer;
+        return name() + (stored ? " (answer: " + files.answer.string() + ')' : "");
+    }
     bool has_marker(const char* ending) const {
         return !is_generated() && fs::exists(with_extension(files.input, ending));
     }

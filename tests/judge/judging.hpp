@@ -66,12 +66,16 @@ inline Result judge_each_build(Subject subject, const fs::path& input, const std
 }
 
 inline Outcome judge_stored(Subject subject, const TestCase& one) {
-    const auto& [input, answer] = one.files;
+    auto [input, answer] = one.files;
     if (!one.has_answer()) subject.who = unchecked(subject.who);
     if (!subject.checked_reader_build.empty() && needs_checked_reader(one))
         subject.who.command = subject.checked_reader_build;
     std::optional<std::string> refusal;
     if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
+    // No judge sends UTF-16 or a byte-order mark, so only our own programs must read them.
+    const std::string text = subject.is_ours() ? read_file(input) : read_decoded(input);
+    std::optional<Scratch> scratch;
+    if (!subject.is_ours()) input = scratch.emplace().write("input", text);
 
     const std::vector<std::string> forms =
         forms_of(one.has_answer() ? read_decoded(answer) : "", subject.choice);
@@ -83,7 +87,7 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
         }))
         result = {Reason::none, result.run};
     if (result.reason == Reason::no_answer) result.details = answer.string() + " is missing";
-    return {one, result, {{}, read_file(input), forms[0]}};
+    return {one, result, {{}, text, forms[0]}};
 }
 
 // Nothing for a shape that the format has no room for.

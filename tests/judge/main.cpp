@@ -33,22 +33,29 @@ fs::path our_answer(const Subject& subject, const fs::path& input, const Scratch
 
 Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
     const std::string& data = subject.settings.data;
-    Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
+    const Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
     print_left_out(files.left_out);
     if (data.empty())
         print_misplaced(misplaced_inputs(fs::path("problems") / subject.choice.solution.problem));
+    Cases all = !data.empty() ? as_cases(files.pairs)
+                : few         ? stored_and_a_few_large(subject.choice)
+                              : stored_and_generated(subject.choice);
     if (fs::is_regular_file(data) && subject.has_problem() && !subject.is_ours() &&
-        !fs::exists(files.pairs[0].answer))
-        files.pairs[0].answer = our_answer(subject, data, folder);
-    const Cases all = !data.empty() ? as_cases(files.pairs)
-                      : few         ? stored_and_a_few_large(subject.choice)
-                                    : stored_and_generated(subject.choice);
+        !all[0].has_answer()) {
+        all[0].files.answer = our_answer(subject, data, folder);
+        all[0].has_our_answer = true;
+    }
     Cases cases = subject.checked_reader_build.empty() ? only_sendable(all) : all;
     if (cases.size() < all.size() && !data.empty())
         std::printf(
             "Not judged, because an .err or .lenient file says that no judge sends it: %s\n",
             counted(all.size() - cases.size(), "case").c_str());
     return cases;
+}
+
+std::string how_to_add_a_format(const Choice& choice) {
+    return "describe the format of " + choice.solution.name + " in tests/formats/" +
+           choice.solution.problem + ".cpp";
 }
 
 const char* const run_it_again = "after your change, run this case again";
@@ -59,7 +66,7 @@ void explain_a_failure(const Submission& submission, const Failures& failures, O
     const int seconds = 5;
     const std::optional<Smallest> smallest =
         subject.is_ours() ? std::nullopt : smallest_input(subject, failure, seconds);
-    const std::string shown = !smallest ? "The input of " + failure.test.name()
+    const std::string shown = !smallest ? "The input of " + failure.test.name_with_answer()
                               : smallest->out_of_time
                                   ? "The smallest input found in " + std::to_string(seconds) + " s"
                                   : "The smallest input that fails";
@@ -78,18 +85,22 @@ void explain_a_failure(const Submission& submission, const Failures& failures, O
     print_next(run_it_again, repeat_command(subject, failure.test));
 }
 
+// The lesson's exercise comes before step 1.
 void print_next_problem(const Subject& subject) {
     const std::vector<Step> path = path_of_study();
+    const std::string& solved = subject.choice.solution.name;
+    std::size_t next = solved == "cses-1753" ? 0 : path.size();
     for (std::size_t i = 0; i < path.size(); ++i) {
-        if (path[i].name != subject.choice.solution.name) continue;
+        if (path[i].name != solved) continue;
+        next = i + 1;
         std::printf("\nThat was step %zu of %zu. To compare it with our solution, read:\n    %s\n",
-                    i + 1, path.size(), path[i].editorial.c_str());
-        if (i + 1 == path.size()) return;
-        const fs::path mine = known_language(subject.source) ? subject.source : "mine.cpp",
-                       file = mine.parent_path() / (path[i + 1].name + mine.extension().string());
-        print_next("start step " + std::to_string(i + 2),
-                   subject.settings.make("start", path[i + 1].name, file));
+                    next, path.size(), path[i].editorial.c_str());
     }
+    if (next == path.size()) return;
+    const fs::path mine = known_language(subject.source) ? subject.source : "mine.cpp",
+                   file = mine.parent_path() / (path[next].name + mine.extension().string());
+    print_next("start step " + std::to_string(next + 1),
+               subject.settings.make("start", path[next].name, file));
 }
 
 int make_judge(const Settings& settings, const Choice& choice, const Command& stand_in) {
@@ -123,6 +134,9 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
     if (!ran_all) std::printf("That case broke a limit, so the later ones were not run.\n");
     print_heading(subject);
     print_extremes(tally, subject);
+    if (settings.data.empty() && !format_of(subject.choice))
+        print_field("Note:", "only the stored cases were run. To get others, " +
+                                 how_to_add_a_format(choice));
     if (failures.chosen)
         explain_a_failure(*submission, failures, *failures.chosen, tally.cases());
     else if (tally.passed > 0 && subject.has_problem() && fs::is_regular_file(settings.data))
@@ -156,9 +170,7 @@ void explain_a_counterexample(const Submission& submission, Outcome failure) {
 
 int make_stress(const Settings& settings, const Choice& choice) {
     const bool has_generator = !settings.generator.empty();
-    if (!has_generator && !format_of(choice))
-        throw std::runtime_error("describe the format of " + choice.solution.name +
-                                 " in tests/formats/" + choice.solution.problem + ".cpp");
+    if (!has_generator && !format_of(choice)) throw std::runtime_error(how_to_add_a_format(choice));
     const std::string& seed = settings.seed;
     if (seed.size() > 18 || seed.find_first_not_of("0123456789") != std::string::npos)
         throw std::runtime_error("SEED must be a whole number of at most 18 digits");

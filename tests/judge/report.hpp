@@ -85,7 +85,8 @@ inline void print_row(Verdict verdict, double seconds, long kilobytes, const std
 
 inline void print_row(const Outcome& outcome) {
     const Result& result = outcome.result;
-    print_row(result.verdict(), result.run.seconds, result.run.kilobytes, outcome.test.name());
+    print_row(result.verdict(), result.run.seconds, result.run.kilobytes,
+              result.accepted() ? outcome.test.name() : outcome.test.name_with_answer());
     // An output that passed may have words from the checker.
     if (result.accepted() || result.reason == Reason::no_answer)
         print_block(result.description(), 2);

@@ -24,6 +24,28 @@ inline Program build(const Request& request, const std::string& flags = "") {
     }
 }
 
+// As LeetCode's editor shows it: a class Solution, or in C a function, and nothing that calls it.
+inline bool lacks_a_main(const Request& request) {
+    if (language_of(request.source) == Language::python)
+        return python::only_has_a_class(request.text());
+    const Tokens code = tokens_of(request.text());
+    return !has(code, {"main"}) && (is_c(request.source) || has(code, {"class", "Solution"}) ||
+                                    has(code, {"struct", "Solution"}));
+}
+
+// Without P, nothing would call a class. In a compiled language a header may hold the main, so
+// there the build comes first.
+inline Program build_solution(const Request& request) {
+    if (!request.choice.asked.empty() || !lacks_a_main(request)) return build(request);
+    const std::string needs = " needs P=, the name of its problem, or a main of its own";
+    try {
+        if (language_of(request.source) != Language::python) return build(request);
+    } catch (const CompileError& error) {
+        if (is_c(request.source)) throw CompileError{"a function" + needs, error.details};
+    }
+    throw CompileError{"a class Solution" + needs};
+}
+
 struct Submission {
     Subject subject;
     Program program = {}; // if it was built here
@@ -45,7 +67,7 @@ inline std::optional<Submission> submission_for(const Settings& settings, const 
     const std::string file = source.empty() ? paste.string() : source;
     try {
         const Waiting waiting("Compiling " + file);
-        const Program program = build({settings, subject.choice, file, folder});
+        const Program program = build_solution({settings, subject.choice, file, folder});
         subject.who = program.who;
         subject.title += ", as " + program.kind;
         subject.source = source;

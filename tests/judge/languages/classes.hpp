@@ -53,7 +53,8 @@ inline Command driver_arguments(const Request& request, const Signature& signatu
 }
 
 inline CompileError wrong_signature(const Request& request, const std::string& right) {
-    return {request.choice.solution.name + " wants " + right};
+    const std::string& name = request.choice.solution.name;
+    return {(name.empty() ? "a judge" : name) + " wants " + right};
 }
 
 // Those two drivers end with this status if the class or its method is not there.

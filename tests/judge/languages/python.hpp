@@ -38,6 +38,15 @@ inline std::string note_on_python_2(const std::string& errors) {
     return "";
 }
 
+// It has a class Solution, never names it again, and reads no input.
+inline bool only_has_a_class(const std::string& text) {
+    std::string code;
+    for (const std::string& line : split(text, '\n')) code += line.substr(0, line.find('#')) + '\n';
+    for (const char* sign : {"input(", "stdin", "open(", "read("})
+        if (contains(code, sign)) return false;
+    return contains(code, "class Solution") && copies(code, "Solution") == 1;
+}
+
 } // namespace python
 
 inline Program build_python(const Request& request) {

@@ -4,6 +4,7 @@
 #include "building.hpp"
 
 #include <iostream>
+#include <sys/stat.h>
 
 namespace judge {
 
@@ -12,12 +13,16 @@ namespace judge {
 inline int run_for_the_user(const Contestant& who) {
     const Scratch scratch;
     fs::path input;
-    if (who.rewrite) {
+    // A file is sent as plain text, as a judge would send it. Only a class waits for typed input.
+    struct stat given = {};
+    if (who.rewrite || (fstat(STDIN_FILENO, &given) == 0 && S_ISREG(given.st_mode))) {
         if (isatty(STDIN_FILENO)) std::fputs("Type the arguments, and then Ctrl-D.\n", stderr);
-        std::ostringstream typed;
-        typed << std::cin.rdbuf();
+        std::ostringstream bytes;
+        bytes << std::cin.rdbuf();
         if (interrupted) throw Interrupted();
-        input = scratch.write("input", who.rewrite(typed.str()));
+        const std::optional<std::string> text = decoded(bytes.str());
+        if (!text) throw std::runtime_error("the input is not valid text. Save it as UTF-8");
+        input = scratch.write("input", who.rewrite ? who.rewrite(*text) : *text);
     }
     fs::create_directory(scratch / "work");
     const Command start = {

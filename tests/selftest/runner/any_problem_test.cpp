@@ -1,4 +1,4 @@
-// make run, judge and stress without P, on the sum of two numbers.
+// make run, judge and stress with the user's own problem: the sum of two numbers.
 #include "../support/runner.hpp"
 
 #include <map>
@@ -12,8 +12,8 @@ struct Folder : Scratch {
         return variable + '=' + write(name, code).string();
     }
     string in_c(const string& variable, const string& body) const {
-        return file(variable, lowercase(variable) + ".c",
-                    "#include <stdio.h>\n#include <stdlib.h>\nint a, b;\n"
+        return file(variable, "my " + lowercase(variable) + ".c",
+                    "#include <stdio.h>\n#include <stdlib.h>\n#include <time.h>\nint a, b;\n"
                     "int main(int count, char** words) {\n" +
                         body + "\nreturn 0; }\n");
     }
@@ -22,25 +22,124 @@ struct Folder : Scratch {
     }
     // From seed 1 on, it prints 1000 1, 333 1, 111 1, 37 1, 12 1, 4 1, 1 1 and then 0 1.
     string generator() const {
-        return in_c(
-            "GEN",
-            R"(for (a = 3000, b = atoi(words[1]); b > 0; --b) a /= 3; printf("%d 1\n", a);)");
+        return in_c("GEN", R"(for (a = atoi(words[2]), b = atoi(words[1]); b > 0; --b) a /= 3;
+                              printf("%d 1\n", a);)") +
+               " 3000";
+    }
+    // Any number from the answer up to the input's first number and 9 more is right.
+    string checker() const {
+        return in_c("CHECKER", R"(int output;
+            if (fscanf(fopen(words[1], "r"), "%d", &a) + fscanf(fopen(words[3], "r"), "%d", &b) != 2)
+                return fputs("FAIL no answer", stderr), 3;
+            if (fscanf(fopen(words[2], "r"), "%d", &output) != 1)
+                return fputs("wrong output format", stderr), 2;
+            if (output < b || output > a + 9) return fputs("wrong answer", stderr), 1;
+            fputs("ok in range", stderr);)");
     }
 };
+
+void check_blames(const Run& run, const string& variable, const string& words) {
+    check_says(run, 1, "error: " + variable + '=');
+    check_says(run, 1, lowercase(variable) + ".c " + words);
+    check_silent_on(run, "Judged");
+}
 
 } // namespace
 
 TEST_CASE("any problem: make judge compares by tokens, and explains as far as it can") {
     const Folder folder;
     const string data = one_case(folder, "1 2\n", "  3");
-    check_says(make(R"(make judge "$@")", {folder.adder("SRC", "a + b"), data}), 0,
-               "compared by tokens");
+    const Run typed = make(R"(TIME=%e make judge "$@")", {folder.adder("SRC", "a + b"), data});
+    check_says(typed, 0, "compared by tokens");
+    CHECK(copies(typed.output, "256 MB") == 1);
     check_says(make(R"(echo 1 2 | make run "$@")", {folder.adder("SRC", "a * b")}), 0, "2\n");
     check_says(runner("judge", {"P=", "CMD=echo 3", data}), 0, "1 passed, 0 failed");
+    const Run wrong = runner("judge", {"P=", "CMD=echo 4 5", data});
+    check_says(wrong, 1, "1.in (answer: " + (folder / "1.out").string() + "):\n");
     check_no_cause(runner("judge", {"P=", "CMD=true", data}));
     if (has_python())
         check_says(runner("judge", {"P=", folder.file("SRC", "a.py", "\n[][0]"), data}), 1,
                    "a.py:2: raises IndexError");
+}
+
+TEST_CASE("any problem: a checker gives all three verdicts, and its own failure gives none") {
+    const Folder folder;
+    const auto printing = [&](const string& output, const string& answer = "3") {
+        const string input = one_case(folder, "1 2\n", answer).substr(5);
+        return runner("judge", {"P=", "CMD=echo " + output, folder.checker(), "TIME=2",
+                                "DATA=" + fs::relative(input).string()});
+    };
+    check_says(printing("7"), 0, "1.in\n    ok in range\n");
+    const Run wrong = printing("11"), malformed = printing("x");
+    check_says(wrong, 1, "WA on 1 ");
+    check_says(wrong, 1, "it printed:\n    11\nthe answer:\n    3\nthe checker says: wrong answer");
+    check_says(wrong, 1, "checker.c' TIME=2 ");
+    check_says(malformed, 1, "PE on 1 ");
+    check_says(malformed, 1, "wrong output format");
+    check_blames(printing("3", "x"), "CHECKER", "failed on a case (exit status 3)");
+}
+
+TEST_CASE("any problem: a checker that throws is at fault only if it throws on the answer too") {
+    if (!has_python()) return;
+    const Folder folder;
+    const auto checked_by = [&](const string& code) {
+        return runner("judge", {"P=cses-1753", "CMD=echo x", folder.file("CHECKER", "c.py", code),
+                                one_case(folder, "aa\na\n", "2\n")});
+    };
+    const Run wrong = checked_by("import sys\nint(open(sys.argv[2]).read())");
+    check_says(wrong, 1, "The smallest input that fails");
+    check_says(wrong, 1, "the checker says: Traceback");
+    check_says(checked_by("oops"), 1, "c.py crashes even when the output is the answer");
+}
+
+TEST_CASE("any problem: TIME and MEMORY set the limits, and a bad value is refused") {
+    const Folder folder;
+    const string data = one_case(folder, "", "ok\n"), command = "CMD=" + tool("misbehave");
+    for (const char* problem : {"P=", "P=cses-1753"}) {
+        check_says(runner("judge", {problem, command + " large-frame", data, "MEMORY=600"}), 0,
+                   ", 600 MB");
+        check_says(runner("judge", {problem, command + " allocate", data, "MEMORY=16"}), 1,
+                   "more than 16384 KB");
+    }
+    const Run slow = runner("judge", {"P=", command + " half-a-second", data, "TIME=0.1"});
+    check_says(slow, 1, "TLE on 1 ");
+    if (has_python()) // POJ's own limits are not for Python
+        check_says(judged_silent("poj-2406", "", {"TIME=1.5"}, "a.py"), 0, "1.5 s, 256 MB*");
+    for (const string name : {"TIME", "MEMORY"})
+        for (const char* bad : {"=0", "=-1", "=1s", "=1,5", "=nan", "=262144"})
+            check_one_line(runner("judge", {"P=cses-1753", name + bad}), name + " is a number of ");
+}
+
+TEST_CASE("any problem: an input with no answer is run, and is no pass") {
+    const Folder folder;
+    const string data = folder.file("DATA", "large.in", "1 2\n");
+    const Run ended = runner("judge", {"P=", "CMD=true", data});
+    check_says(ended, 1, "the output was not checked");
+    check_says(ended, 1, "Slowest: ");
+    check_says(ended, 1, "0 passed, 0 failed, 1 not checked");
+    const Run slow =
+        runner("judge", {"P=", "CMD=" + tool("misbehave") + " half-a-second", data, "TIME=0.1"});
+    check_says(slow, 1, "TLE on 1 ");
+    check_silent_on(slow, "it fails");
+    if (has_python())
+        check_says(runner("judge", {"P=", folder.file("SRC", "a.py", "\n[][0]"), data}), 1,
+                   "a.py:2: raises IndexError");
+}
+
+TEST_CASE("any problem: a class needs P, or a main of its own") {
+    const Folder folder;
+    const auto with = [&](const string& file, const string& code) {
+        return runner("judge", {"P=", folder.file("SRC", file, code), one_case(folder, "", "")});
+    };
+    const char* const needs = " needs P=, the name of its problem, or a main of its own";
+    check_one_line(with("a.cpp", "class Solution { int f(string s); }; // no main"), needs);
+    check_says(with("a.c", "int f(char* s) { return 0; }"), 1, needs);
+    check_passes_in_silence(with("a.cpp", "class Solution {};\nint main() {}"));
+    if (has_java()) check_one_line(with("a.java", "class Solution { List<Long> all; }"), needs);
+    if (!has_python()) return;
+    const string code = "class Solution(object):\n def f(self): pass\n# Solution().f()\n";
+    check_one_line(with("a.py", code), needs);
+    check_passes_in_silence(with("a.py", replaced(code, "# ", "")));
 }
 
 TEST_CASE("any problem: make stress saves the shortest input that failed") {
@@ -51,8 +150,10 @@ TEST_CASE("any problem: make stress saves the shortest input that failed") {
     check_silent_on(run, "Warning");
     const fs::path saved = between(run.output, " DATA=", "\n");
     CHECK(read_file(saved) + read_file(with_extension(saved, ".out")) == "333 1\n334\n");
-    check_says(runner("stress", helpers + Command{folder.adder("SRC", "b + a")}), 0,
-               "No difference");
+    const Run right =
+        runner("stress", helpers + Command{folder.adder("SRC", "a + 5"), folder.checker()});
+    check_says(right, 0, "Tried 8 different inputs from ");
+    check_says(right, 0, "No difference");
 }
 
 TEST_CASE("any problem: a GEN or a BRUTE that fails is named, and there is no verdict") {
@@ -61,25 +162,26 @@ TEST_CASE("any problem: a GEN or a BRUTE that fails is named, and there is no ve
         const Command right = {"P=", "CMD=echo 0", folder.generator(), folder.adder("BRUTE", "0")};
         return runner("stress", right + Command{folder.in_c(variable, body)});
     };
-    for (const string variable : {"GEN", "BRUTE"})
-        for (const char* body : {"oops", "abort();", "return 3;", "for (;;) puts(\"1\");"}) {
-            const Run run = with(variable, body);
-            check_says(run, 1,
-                       "error: " + variable + '=' + (folder / lowercase(variable)).string());
-            check_silent_on(run, "Judged");
-        }
-    check_says(with("GEN", "puts(\"1 2\");"), 0, "the same input for every seed");
+    for (const string variable : {"GEN", "BRUTE"}) {
+        check_blames(with(variable, "oops"), variable, "does not compile");
+        for (const char* body : {"abort();", "return 3;", "for (;;) printf(\"%4000d\", 1);"})
+            check_blames(with(variable, body), variable, "failed on seed 1");
+    }
 }
 
-TEST_CASE("any problem: a command says which variable it lacks") {
-    for (const auto& [command, lacks] :
-         std::map<string, string>{{"run", "SRC"},
-                                  {"judge DATA=d", "SRC"},
-                                  {"judge SRC=a.py", "DATA"},
-                                  {"stress SRC=a.py GEN=g.py", "BRUTE"},
-                                  {"stress P=hdu-2203 BRUTE=b.py", "GEN"}}) {
-        const Run run = make("make " + command);
-        check_says(run, 2, " needs " + lacks + '=');
-        check_says(run, 2, "For example:\n    make " + words(command)[0]);
-    }
+TEST_CASE("any problem: make stress gives no all-clear that tested almost nothing") {
+    const Folder folder;
+    const auto with = [&](const string& input, const string& brute, const string& command) {
+        return runner("stress",
+                      {"P=", folder.in_c("GEN", "printf(\"%ld 0\", (long)" + input + ");"),
+                       folder.in_c("BRUTE", brute), "CMD=" + command});
+    };
+    const string copy = "while ((a = getchar()) != EOF) putchar(a);", few = "atoi(words[1]) % 20";
+    // The clock may or may not tick during the run, and the advice is the same.
+    const Run by_the_clock = with("time(0)", copy, "cat");
+    check_blames(by_the_clock, "GEN", "printed ");
+    check_says(by_the_clock, 1, "not from the clock");
+    check_blames(with("1", copy, "cat"), "GEN", "printed the same input for every seed");
+    check_blames(with(few, "", "true"), "BRUTE", "printed nothing on 20 different inputs");
+    check_blames(with(few, "puts(\"0\");", "echo 0"), "BRUTE", "printed the same answer");
 }

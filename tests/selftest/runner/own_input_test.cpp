@@ -41,6 +41,28 @@ TEST_CASE("run: a class is called with the site's own example") {
     check_says(run_file("leetcode-28", "mine.py", code, "\"alone\"\n"), 1, "error: ");
 }
 
+TEST_CASE("run and judge: an input is sent as plain text, with the line ends that it has") {
+    const string echo = "#include <stdio.h>\nint main(void) { for (int c; (c = getchar()) >= 0;) "
+                        "printf(\"%d \", c); }";
+    for (const string& saved : {string("\xef\xbb\xbf"
+                                       "a\r\n"),
+                                string("\xff\xfe"
+                                       "a\0\r\0\n\0",
+                                       8)}) {
+        CHECK(run_file("", "mine.c", echo, saved).output == "97 13 10 ");
+        const Scratch data;
+        check_says(runner("judge", {"P=", "CMD=od -An -tu1", one_case(data, saved, "97 13 10")}), 0,
+                   "AC ");
+    }
+}
+
+TEST_CASE("judge: a pass of the lesson's exercise leads to step 1, which has its own limits") {
+    const Run run = runner("judge", {"P=cses-1753", "CMD=" + pasted("cses-1753"), "TIME=9"});
+    const string first = path_of_study().at(0).name;
+    check_says(run, 0, "start step 1:\n    make start P=" + first + " SRC=" + first + ".cpp");
+    check_silent_on(run, "TIME=");
+}
+
 TEST_CASE("judge: one input with no answer gets ours, but not in a folder") {
     const Scratch data;
     const string input = "DATA=" + data.write("one.in", "abab\nab\n").string();

@@ -16,7 +16,7 @@ inline std::string without_waits(const std::string& output) {
 inline Run runner(const std::string& action, Command variables) {
     variables.insert(variables.end(), {tool("judge"), action});
     Run run = shell(
-        R"(exec env SRC= CMD= PYTHON= STD= DATA= SEED= FAST= SAN= TYPED_CXX= TYPED_FLAGS= "$@" 2>&1)",
+        R"(exec env SRC= CMD= PYTHON= STD= DATA= SEED= CHECKER= TIME= MEMORY= FAST= SAN= TYPED_CXX= TYPED_FLAGS= "$@" 2>&1)",
         variables);
     run.output = without_waits(run.output);
     return run;
