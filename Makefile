@@ -6,49 +6,31 @@ PREFIX ?= /usr/local
 BUILD = build
 VERSION = 1.0.0
 
-EXPORTED := $(foreach name,P SRC CMD DATA IN,$(if $(filter environment,$(origin $(name))),$(name)))
-# These count only when they are typed, since shells and other build tools use names like TIME and GEN.
-$(foreach name,GEN BRUTE CHECKER TIME MEMORY,$(if $(filter environment,$(origin $(name))),$(eval $(name) =)))
-# What users type reaches the tools through the environment, and neither make nor a shell expands it.
-# Some shells leave the ~ of NAME=~/path as it is.
-at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter ~,$1),/)))
-$(foreach name,P CMD STD SEED TIME MEMORY TEXT PATTERN,$(eval override $(name) := $$(value $(name)))$(eval export $(name)))
-$(foreach name,SRC IN DATA GEN BRUTE CHECKER PYTHON ENGLISH DESTDIR,\
-    $(eval override $(name) := $$(call at_home,$$(value $(name))))$(eval export $(name)))
-override PREFIX := $(call at_home,$(PREFIX))
-override BUILD := $(patsubst %/,%,$(call at_home,$(BUILD)))
-$(if $(filter 1,$(words $(BUILD))),,$(error BUILD names one folder, with no space in its path))
-
-# A slip here would quietly judge our solution in place of the user's.
-$(foreach name,p src cmd std python in data gen brute seed san fast text pattern,$(if $(findstring command,$(origin $(name))),\
-    $(error write the names of variables in capitals, not $(name)=)))
-# Another program may use the same names.
-$(if $(filter 0,$(MAKELEVEL)),$(foreach name,$(EXPORTED),$(if $($(name)),\
-    $(warning $(name) comes from your environment. To leave it out, write $(name)= after make))))
-$(foreach name,SAN FAST,$(if $(filter-out 0 1,$($(name))),$(error $(name) is 1 or 0)))
-
-.PHONY: all run test start judge stress submit pastes trace list help selftest program-tests bench fuzz lint portability install dist clean
+COMMANDS = all run test start judge stress submit pastes trace list help selftest program-tests bench fuzz lint \
+    portability install dist clean
+.PHONY: $(COMMANDS)
 all:
+include common/tools/make/variables.mk
 include common/tools/make/rules.mk
 
-WAITING = sh common/tools/make/waiting.sh
 # Builds the files named after it, on every core unless the user chose -j.
-BUILD_ALL = $(WAITING) "Building for make $@ (slow only the first time)" </dev/null >&2 \
+BUILD_ALL = sh common/tools/make/waiting.sh "Building for make $@ (slow only the first time)" </dev/null >&2 \
     $(MAKE) --no-print-directory -s $(if $(findstring -j,$(MFLAGS)),,-j$(JOBS))
-NAME = $(BUILD_ALL) $(TOOLS)/solutions && name=$$($(TOOLS)/solutions $@)
+# Checks the command's variables, and puts the programs of ours that it runs into $$needs.
+NEEDS = $(BUILD_ALL) $(TOOLS)/solutions && needs=$$($(TOOLS)/solutions $@)
 
 all: ## [FAST=1]: Build every solution into build/bin, or tuned into build/fast/bin
 	+$(BUILD_ALL) $(NAMES:%=$(BIN)/%)
-	echo "Built $(words $(NAMES)) programs in $(BIN)."
+	echo "Built $(words $(NAMES)) programs in $(BIN).$(if $(TUNED), Only a problem with a fast.cpp is tuned.)"
 
 run: ## [P=name] [SRC=mine.cpp] [IN=file] [FAST=1]: Run our solution, or yours, on standard input or a file
 	$(if $(CMD),$(error make run takes no CMD; run your command yourself))
 	$(if $(IN),test -e "$$IN" || { echo "error: cannot read $$IN (looked in $$PWD)" >&2; exit 1; })
-	+$(NAME) && $(BUILD_ALL) $(if $(SRC),$(RUNNER) && $(TOOLS)/judge run,$(BIN)/$$name && $(BIN)/$$name) $(if $(IN),<"$$IN")
+	+$(NEEDS) && $(BUILD_ALL) $(if $(SRC),$(RUNNER) && $(TOOLS)/judge run,$$needs && $$needs) $(if $(IN),<"$$IN")
 
 test: ## [P=name] [FAST=1] [SAN=1]: Run the unit tests, then judge the solutions
 	$(if $(SRC)$(CMD),$(error make test takes no SRC or CMD; use make judge P=... SRC=...))
-	+$(if $(P),$(NAME))
+	+$(if $(P),$(NEEDS))
 	+$(BUILD_ALL) $(TEST_PROGRAMS) && needs=$$($(TOOLS)/suite --needs) && $(BUILD_ALL) $$needs
 	$(TOOLS)/suite
 
@@ -56,12 +38,12 @@ start: ## [P=name SRC=mine.cpp]: List the steps of study, or write a file to beg
 	+$(BUILD_ALL) $(TOOLS)/start
 	$(TOOLS)/start "$$P" "$$SRC"
 
-judge: ## [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder | DATA=one.in] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Give each case a verdict; SRC is C, C++, Java or Python; without P, give DATA
-	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(if $(SRC)$(CMD),,$(PASTED)/$$name $(BIN)/$$name)
+judge: ## [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder | DATA=one.in] [CHECKER=check.py] [TIME=seconds] [MEMORY=MB] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Give each case a verdict; SRC is C, C++, Java or Python; without P, give DATA
+	+$(NEEDS) && $(BUILD_ALL) $(RUNNER) $$needs
 	$(TOOLS)/judge judge
 
-stress: ## [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [BRUTE=brute.py GEN=gen.py] [SEED=n] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Find a small input that fails; without P, give BRUTE and GEN
-	+$(NAME) && $(BUILD_ALL) $(RUNNER) $(if $(GEN),,$(NAIVE)) $(if $(SRC)$(CMD),,$(PASTED)/$$name)
+stress: ## [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [BRUTE=brute.py GEN=gen.py] [CHECKER=check.py] [TIME=seconds] [MEMORY=MB] [SEED=n] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]: Find a small input that fails; without P, give BRUTE and GEN
+	+$(NEEDS) && $(BUILD_ALL) $(RUNNER) $(if $(GEN),,$(NAIVE)) $$needs
 	$(TOOLS)/judge stress
 
 submit: ## [P=name] [SRC=mine.cpp] [FAST=1]: Write pastes: single files that are ready for a judge
@@ -84,14 +66,14 @@ help: ## Show this list
 
 selftest: ## [SAN=1]: Test our own tools and tests, the built programs and the docs
 	+$(BUILD_ALL) $(SELFTEST_PROGRAMS)
-	$(WAITING) "Testing the tools, which takes some minutes" sh tests/selftest/run.sh program-tests selftest
+	$(TOOLS)/suite $(OUT)/selftest $(OUT)/program-tests
 
 program-tests: ## [SAN=1]: Run only the part of make selftest that tests the built programs and the cases
 	+$(BUILD_ALL) $(PROGRAM_TESTS)
-	$(WAITING) "Testing the programs" sh tests/selftest/run.sh program-tests
+	$(TOOLS)/suite $(OUT)/program-tests
 
 bench: ## [SEED=n] [ENGLISH=file]: Time the search and the programs against their peers
-	+$(BUILD_ALL) $(NAMES:%=$(OUT)/pasted/%) $(NAMES:%=$(OUT)/fast/bin/%) $(TOOLS)/time-programs
+	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/pasted/%) $(TUNED_PROGRAMS) $(TOOLS)/time-programs
 	$(FILL) $(BUILD)/bench sh tests/bench/run.sh
 
 fuzz: ## [SECONDS_EACH=n] [SEED=n]: Fuzz the reader and kmp::fast; needs clang
@@ -101,8 +83,8 @@ lint: $(DOCTEST) ## [ANALYZER=0]: Run the formatter, the linters and the type ch
 	$(FILL) $(BUILD)/lint $(FILL) $(BUILD)/node sh .ci/lint.sh
 
 portability: ## Compile and judge the pastes with other compilers and processors
-	+$(BUILD_ALL) $(RUNNER) $(NAMES:%=$(BUILD)/submit/%.cpp) $(NAMES:%=$(BUILD)/fast/submit/%.cpp)
-	$(FILL) $(BUILD)/portability sh tests/portability.sh $(NAMES)
+	+$(BUILD_ALL) $(RUNNER) $(NAMES:%=$(BUILD)/judged/%.cpp) $(TUNED_NAMES:%=$(BUILD)/fast/judged/%.cpp)
+	$(FILL) $(BUILD)/portability sh tests/portability.sh $(NAMES:%=% 0) $(TUNED_NAMES:%=% 1)
 
 install: ## [PREFIX=/usr/local] [DESTDIR=]: Install the headers and the tuned programs
 	+$(BUILD_ALL) $(PROBLEMS:%=$(OUT)/fast/bin/%)

@@ -14,6 +14,7 @@ if [ $# = 1 ]; then
         flags="$flags -include common/tools/classes/prelude.hpp -include ${1%/drivers/*}/judges/${1##*/}"
         checks=$checks,-bugprone-suspicious-include # including the .cpp is what a judge does
         ;;
+    common/tools/check/attach.cpp) flags="$flags -DKMP_SHAPE=one_word" ;;
     *_test.cpp | tests/wrong/*)
         # The analyzer would follow each test through the same shared code, which other files have checked.
         depth='--extra-arg=-Xclang --extra-arg=-analyzer-config --extra-arg=-Xclang --extra-arg=mode=shallow'

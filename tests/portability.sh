@@ -2,7 +2,7 @@
 # make portability: compiles each single file, short and tuned, as the judges' compilers would, with warnings as errors,
 # and judges it on its stored cases and a few full-size ones. make test has run all the others.
 # Under CI=true a missing toolchain is a failure.
-# Usage: portability.sh NAME...
+# Usage: portability.sh NAME FAST NAME FAST..., where FAST is 0 or 1
 # shellcheck disable=SC2086 # a compiler or an emulator is a list of words
 set -eu
 folder=$BUILD/portability
@@ -10,20 +10,12 @@ folder=$BUILD/portability
 # portability.sh --one TITLE COMPILER RUNNER NAME FAST
 if [ "$1" = --one ]; then
     title=$2 compiler=$3 runner=$4 name=$5 fast=$6
-    program=$folder/$name-$fast.exe log=$folder/$name-$fast.log file=$BUILD/submit/$name.cpp
+    program=$folder/$name-$fast.exe log=$folder/$name-$fast.log file=$BUILD/judged/$name.cpp
+    if [ "$fast" = 1 ]; then file=$BUILD/fast/judged/$name.cpp; fi
     # A class's driver and prelude are ours, are never pasted, and take long to compile. So only a row
-    # that is named after a judge has the whole prelude, and a class that does not run needs neither.
+    # that is named after a judge has the whole prelude.
     case $title in Luogu | Kattis | LeetCode) ;; *) compiler="$compiler -DKMP_QUICK_PRELUDE" ;; esac
-    driver=$name
-    if [ "$fast" = 1 ]; then
-        file=$BUILD/fast/submit/$name.cpp
-        # A tuned edition repeats the library of the tuned problems. So only its own judge's row runs it.
-        if [ ! -d "problems/$name" ] && ! echo "$title" | grep -qix "${name%%-*}"; then
-            compiler="$compiler -fsyntax-only" runner=none
-        fi
-    fi
-    case $compiler in *QUICK_PRELUDE*-fsyntax-only) driver=none ;; esac
-    if sh common/tools/make/compile.sh --pasted "$driver" "$file" "$program" $compiler -Wall -Wextra -Werror >"$log" 2>&1 &&
+    if sh common/tools/make/compile.sh --pasted "$name" "$file" "$program" $compiler -Wall -Wextra -Werror >"$log" 2>&1 &&
         { [ "$runner" = none ] || P=$name FAST=$fast SRC='' CMD='' STD='' DATA='' "$BUILD/tools/judge" judge $runner "$program" >>"$log" 2>&1; }; then
         exit 0
     fi
@@ -43,7 +35,7 @@ check() {
         { [ "$runner" != none ] && ! $runner "$folder/probe.exe" >/dev/null 2>&1 </dev/null; }; then
         result=skipped
         if [ "${CI:-}" = true ]; then result=MISSING; fi
-    elif printf '%s 0\n' $names | sed 'p; s/0$/1/' |
+    elif echo "$names" |
         sh common/tools/make/waiting.sh "Checking $1" xargs -n 2 -P "$JOBS" sh "$0" --one "$1" "$2" "$runner"; then
         result=ok
     else

@@ -117,7 +117,7 @@ private:
         if (start < reach_ && border_.empty()) {
             reread_ += std::min(matched, reach_ - start);
             // A table entry takes about as long as comparing one vector.
-            if (reread_ / width > m_) kmp::prefix_function(std::string(pattern_, m_), border_);
+            if (reread_ / width > m_) border_ = kmp::prefix_function(std::string(pattern_, m_));
         }
         size_t alive = start, end = start + matched;
         if (matched < m_ && !border_.empty()) {

@@ -73,23 +73,6 @@ template <class Text, class Pattern> size_t count(const Text& text, const Patter
     return sink.total;
 }
 
-// For what a template cannot take, such as a braced list that makes a std::string.
-template <class Visit>
-Visit for_each_match(const std::string& text, const std::string& pattern, Visit visit) {
-    detail::VisitEach<Visit> sink = {visit};
-    detail::search(text, pattern, sink);
-    return visit;
-}
-inline size_t find_first(const std::string& text, const std::string& pattern) {
-    return fast::find_first(Bytes(text), Bytes(pattern));
-}
-inline std::vector<size_t> find_all(const std::string& text, const std::string& pattern) {
-    return fast::find_all(Bytes(text), Bytes(pattern));
-}
-inline size_t count(const std::string& text, const std::string& pattern) {
-    return fast::count(Bytes(text), Bytes(pattern));
-}
-
 } // namespace fast
 } // namespace kmp
 

@@ -31,13 +31,11 @@ public:
         if (!only()->typed_) warn_of_more_data(only()->in_);
     }
 
-    template <class Item> void print(const Item& item) try {
-        out_ << item;
-    } catch (const Error& error) {
+private:
+    void print(char letter) try { out_ << letter; } catch (const Error& error) {
         fail(&error);
     }
 
-private:
     int underflow() try {
         std::string* const piece = cases_.next();
         if (!piece) return EOF;
@@ -87,9 +85,10 @@ inline std::locale with_two_blanks() {
 
 } // namespace detail
 
-// Call it once, after sync_with_stdio, which gives the streams new buffers.
+// Call it after sync_with_stdio, which gives the streams new buffers. A second call does nothing.
 inline void check(Cases::Shape shape) {
     using detail::Check;
+    if (Check::only()) return;
     Check::only() = new Check(shape);
     std::cin.rdbuf(Check::only());
     std::cin.imbue(detail::with_two_blanks());

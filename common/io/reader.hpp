@@ -9,8 +9,6 @@
 #include "decoder.hpp"
 #include "error.hpp"
 
-#include <vector>
-
 namespace io {
 
 // The most elements in a word, line or array: 100 times what the judges send.
@@ -74,11 +72,7 @@ public:
     int require_count(const char* what) { return require_number(what, 0, 2147483647); }
     size_t require_length(const char* what) { return require_number(what, 0, int(limit_)); }
 
-    // Replaces `values` with the next `count` integers. Memory grows only as they arrive.
-    void require_ints(std::vector<int>& values, size_t count) {
-        for (values.clear(); values.size() < count; values.push_back(require_int("an integer")))
-            require_more(values.size(), count);
-    }
+    // Refuses an end of the input after `read` of `count` numbers.
     void require_more(size_t read, size_t count) {
         if (!has_word()) fail_at_end("number " + decimal(read + 1) + " of " + decimal(count));
     }

@@ -22,15 +22,15 @@
 namespace io {
 
 // Sends the answers so far before each read, since a person may be waiting for them.
-class StandardInput : public Source {
+class StandardBytes : public Source {
 public:
-    explicit StandardInput(Output& answers) : answers_(answers) {}
+    explicit StandardBytes(Output& answers) : answers_(answers) {}
 
     size_t read(char* into, size_t room) {
         answers_.flush();
         long size = 0;
 #if defined(KMP_WINDOWS)
-        _setmode(0, _O_BINARY); // text mode would damage UTF-16
+        _setmode(0, _O_BINARY); // text mode would end the input at any Ctrl-Z
         size = _read(0, into, unsigned(room));
 #elif defined(KMP_POSIX)
         do {
@@ -53,6 +53,12 @@ public:
 private:
     Output& answers_;
 };
+
+#ifdef KMP_UTF16_HPP // make has put utf16.hpp in front
+typedef kmp_utf16::Converted<StandardBytes> StandardInput;
+#else
+typedef StandardBytes StandardInput;
+#endif
 
 // Tells whether a person types the input, and makes a closed pipe or a file size limit a write
 // error rather than a signal. A judge needs neither, and its sandbox may forbid the calls.

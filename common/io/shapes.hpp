@@ -94,8 +94,8 @@ inline void counted_array_pairs(Cases& in) {
 }
 
 inline void two_walls(Cases& in) {
-    const int n = in.count("n", "the width n");
-    const int w = in.count("w", "the width w");
+    const size_t n = in.length("n", "the width n");
+    const size_t w = in.length("w", "the width w");
     if (n == 0 || w == 0) in.reader().fail("widths of 1 or more", "0");
     in.counts("first_wall", n, "a height");
     in.counts("second_wall", w, "a height");

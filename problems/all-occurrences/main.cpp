@@ -2,9 +2,9 @@
 // GeeksforGeeks. That judge takes a class, which judges/gfg-search-pattern.cpp provides.
 //
 // Limits:   unknown
+// Input:    text_and_pattern_lines
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
 #include <iostream>
@@ -23,11 +23,10 @@ bool read_line(string& line) {
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::text_and_pattern_lines); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string text, pattern;
-    vector<unsigned> border;
     while (read_line(text) && read_line(pattern)) {
-        kmp::prefix_function(pattern, border);
+        const vector<size_t> border = kmp::prefix_function(pattern);
 
         cout << '[';
         const char* separator = "";

@@ -3,9 +3,9 @@
 // Judge:    hdu-2203 https://acm.hdu.edu.cn/showproblem.php?pid=2203
 // Language: G++
 // Limits:   unknown
+// Input:    word_pairs
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
 #include <iostream>
@@ -14,7 +14,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::word_pairs); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string ring, word;
     while (cin >> ring >> word) {
         // Every rotation lies in the ring written twice, and none holds a longer word.

@@ -3,9 +3,9 @@
 // Judge:    hdu-1711 https://acm.hdu.edu.cn/showproblem.php?pid=1711
 // Language: G++
 // Limits:   5 s, 32768 KB
+// Input:    counted_array_pairs
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
 #include <iostream>
@@ -14,7 +14,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::counted_array_pairs); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     int cases = 0, n = 0, m = 0;
     vector<int> text, pattern;
     for (cin >> cases; cases > 0 && cin >> n >> m; --cases) {

@@ -9,10 +9,10 @@
 // Judge:    uva-1328 https://onlinejudge.org/external/13/1328.pdf
 // Language: C++11
 // Limits:   unknown
+// Input:    sized_words_until_zero
 // Compare:  exact
 // Cost:     O(n) time and memory
 // Unsure:   UVa's format is inferred
-#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
 #include <iostream>
@@ -22,16 +22,15 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::sized_words_until_zero); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     int n = 0;
     string word;
-    vector<unsigned> border;
     for (int number = 1; cin >> n && n != 0 && cin >> word; ++number) {
-        kmp::prefix_function(word, border);
+        const vector<size_t> border = kmp::prefix_function(word);
         cout << "Test case #" << number << '\n';
-        for (unsigned length = 2; length <= word.size(); ++length) {
+        for (size_t length = 2; length <= word.size(); ++length) {
             // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
-            const unsigned period = length - border[length - 1];
+            const size_t period = length - border[length - 1];
             if (period < length && length % period == 0)
                 cout << length << ' ' << length / period << '\n';
         }

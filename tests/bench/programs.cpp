@@ -1,4 +1,4 @@
-// Times the pastes and the tuned programs, start to exit, beside textbook ones on full-size cases.
+// Times the pastes and the tuned programs, start to exit, beside textbook ones.
 // Usage: time-programs FOLDER [-v], where FOLDER has the pastes built with libc++, or is missing. With -v
 // it shows each case too.
 #include "../judge/generated.hpp"
@@ -17,20 +17,17 @@ using Times = std::vector<double>;      // milliseconds for each program
 const Settings settings;
 fs::path libcxx_pastes;
 
-Programs paste_and_tuned(const std::string& problem) {
-    return {settings.programs / "pasted" / problem, settings.programs / "fast/bin" / problem};
-}
-
 Programs with_peers(const std::string& problem) {
-    Programs programs = paste_and_tuned(problem);
-    programs.push_back(settings.build / "bench/scanf");
-    programs.push_back(settings.build / "bench/fread");
+    Programs programs = {settings.programs / "pasted" / problem,
+                         settings.programs / "fast/bin" / problem, settings.build / "bench/scanf",
+                         settings.build / "bench/fread"};
     if (fs::exists(libcxx_pastes / problem)) programs.push_back(libcxx_pastes / problem);
     return programs;
 }
 
 // Every output is checked.
-Times time_file(const std::string& problem, const Programs& programs, const gen::File& file) {
+Times time_file(const std::string& problem, const gen::File& file) {
+    const Programs programs = with_peers(problem);
     const Scratch scratch;
     const fs::path input = scratch.write("input", file.input), output = scratch / "output";
     std::vector<std::function<double()>> contenders;
@@ -94,26 +91,36 @@ void print_row(const std::string& name, const Times& took) {
     std::printf(" |\n");
 }
 
-Times time_problem(const std::string& problem, std::size_t copies, bool show_cases) {
+Times time_large_cases(const std::string& problem, std::size_t copies, bool show_cases) {
     const gen::Format& format = gen::formats().at(problem);
     copies *= gen::million / format.text.most; // smaller cases come in greater numbers
     std::vector<Times> rows;
     for (const auto& [name, file] : full_size_files(format)) {
-        rows.push_back(time_file(problem, with_peers(problem), repeated(format, file, copies)));
+        rows.push_back(time_file(problem, repeated(format, file, copies)));
         if (show_cases) print_row(name, rows.back());
     }
     return means_of(rows);
 }
 
-void time_programs(std::size_t copies, bool show_cases) {
-    std::printf("| Milliseconds, files x %zu | Paste | Tuned | scanf | fread | scanf / paste "
+// Here the cost of each case counts. Without cin.tie(0), each answer would be a system call.
+Times time_small_cases(const std::string& problem) {
+    const gen::Format& format = gen::formats().at(problem);
+    gen::Random random(usual_seed);
+    std::vector<gen::Case> cases(500000);
+    for (gen::Case& one : cases) one = gen::small_case(random, format, 8);
+    return time_file(problem, {{}, format.input(cases), format.output(cases)});
+}
+
+void print_table(const std::string& title,
+                 const std::function<Times(const std::string&)>& time_problem) {
+    std::printf("| Milliseconds, %s | Paste | Tuned | scanf | fread | scanf / paste "
                 "| scanf / tuned | fread / tuned | scanf / libc++ paste |\n"
                 "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |\n",
-                copies);
+                title.c_str());
     std::vector<double> ratios[4];
     for (const std::string problem :
          {"all-occurrences", "cyclic-substring", "prefix-periodicity", "integer-subarray"}) {
-        const Times took = time_problem(problem, copies, show_cases);
+        const Times took = time_problem(problem);
         print_row(problem, took);
         ratios[0].push_back(took[with_scanf] / took[paste]);
         ratios[1].push_back(took[with_scanf] / took[tuned]);
@@ -128,36 +135,17 @@ void time_programs(std::size_t copies, bool show_cases) {
     std::printf("\n");
 }
 
-// One case in a file, since most editions take no more.
-Times time_edition(const std::string& edition) {
-    std::vector<Times> rows;
-    for (const auto& [name, file] : full_size_files(gen::formats().at(edition)))
-        rows.push_back(time_file(edition, paste_and_tuned(edition), file));
-    return means_of(rows);
-}
-
-void time_editions() {
-    std::printf("| Milliseconds | Paste | Tuned | Paste / tuned |\n| --- | ---: | ---: | ---: |\n");
-    std::vector<double> ratios;
-    for (const Solution& solution : solutions()) {
-        if (!solution.is_edition() || solution.is_class() || !gen::formats().count(solution.name))
-            continue;
-        const Times took = time_edition(solution.name);
-        ratios.push_back(took[paste] / took[tuned]);
-        std::printf("| %-21s | %5.1f | %5.1f | %5.2f |\n", solution.name.c_str(), took[paste],
-                    took[tuned], ratios.back());
-    }
-    summarize("\nThe tuned editions against their pastes", ratios);
-}
-
 } // namespace
 
 int main(int argc, char** argv) try {
     if (argc < 2) throw std::runtime_error("usage: time-programs FOLDER [-v]");
     libcxx_pastes = argv[1];
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
-    for (const std::size_t copies : {1, 5}) time_programs(copies, argc > 2);
-    time_editions();
+    for (const std::size_t copies : {1, 5})
+        print_table("files x " + std::to_string(copies), [&](const std::string& problem) {
+            return time_large_cases(problem, copies, argc > 2);
+        });
+    print_table("500,000 small cases", time_small_cases);
 } catch (const std::exception& error) {
     std::fprintf(stderr, "error: %s\n", error.what());
     return 1;

@@ -29,7 +29,7 @@ $compile -DBUFFERED tests/bench/textbook_programs.cpp -o "$folder/fread"
 for main in problems/*/main.cpp; do
     name=$(basename "${main%/*}")
     rm -f "$folder/libc++/$name"
-    sh common/tools/make/compile.sh --pasted "$name" "$BUILD/submit/$name.cpp" "$folder/libc++/$name" \
+    sh common/tools/make/compile.sh --pasted "$name" "$BUILD/judged/$name.cpp" "$folder/libc++/$name" \
         clang++ -stdlib=libc++ -O2 2>/dev/null || { echo "Skipping libc++: install clang and libc++-dev." && break; }
 done
 

@@ -3,11 +3,12 @@
 
 #include <cstdlib>
 
-// The first six bytes pick the cuts, the limit, the encoding and the reads; the rest is the input.
+// The first six bytes pick the cuts, the limit, the byte-order mark and the reads; the rest is the
+// input.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     if (size < 6) return 0;
-    const char* const marks[] = {"", "\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"};
-    const std::string bytes = marks[data[2] % 4] + std::string(data + 6, data + size);
+    const std::string bytes =
+        (data[2] % 2 ? "\xef\xbb\xbf" : "") + std::string(data + 6, data + size);
     const std::size_t largest_chunk = std::size_t{1} << data[0] % 12,
                       limit = data[1] % 2 ? io::max_length : 9 + data[1];
     std::string script;

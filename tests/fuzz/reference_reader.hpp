@@ -3,7 +3,6 @@
 
 #include <cstdlib>
 #include <string>
-#include <vector>
 
 namespace reference {
 
@@ -13,39 +12,10 @@ struct Refusal {
     std::size_t line;
 };
 
-inline string to_utf8(unsigned code) {
-    const auto bits = [code](unsigned lead, int shift) {
-        return static_cast<char>(lead | (code >> shift & 0x3f));
-    };
-    if (code < 0x80) return {static_cast<char>(code)};
-    if (code < 0x800) return {bits(0xc0, 6), bits(0x80, 0)};
-    if (code < 0x10000) return {bits(0xe0, 12), bits(0x80, 6), bits(0x80, 0)};
-    return {bits(0xf0, 18), bits(0x80, 12), bits(0x80, 6), bits(0x80, 0)};
-}
-
-// Ends with a NUL at the first unit that is no character.
-inline string from_utf16(const string& bytes, bool big_endian) {
-    std::vector<unsigned> units;
-    for (std::size_t i = 2; i + 1 < bytes.size(); i += 2)
-        units.push_back((bytes[i + !big_endian] & 0xff) * 256 + (bytes[i + big_endian] & 0xff));
-    string text;
-    for (std::size_t i = 0; i < units.size(); ++i) {
-        unsigned code = units[i];
-        if (code >= 0xd800 && code <= 0xdfff) {
-            if (code >= 0xdc00 || ++i == units.size() || units[i] < 0xdc00 || units[i] > 0xdfff)
-                return text + '\0';
-            code = 0x10000 + (code - 0xd800) * 1024 + (units[i] - 0xdc00);
-        }
-        text += to_utf8(code);
-    }
-    return bytes.size() % 2 == 1 && bytes.back() != '\x1a' ? text + '\0' : text;
-}
-
+// It ends with a NUL where the input is refused.
 inline string decoded(string bytes) {
-    if (bytes.substr(0, 2) == "\xff\xfe" || bytes.substr(0, 2) == "\xfe\xff")
-        bytes = from_utf16(bytes, bytes[0] == '\xfe');
-    else if (bytes.substr(0, 3) == "\xef\xbb\xbf")
-        bytes.erase(0, 3);
+    if (bytes.substr(0, 2) == "\xff\xfe" || bytes.substr(0, 2) == "\xfe\xff") return {'\0'};
+    if (bytes.substr(0, 3) == "\xef\xbb\xbf") bytes.erase(0, 3);
     string text;
     for (std::size_t i = 0; i < bytes.size(); ++i) {
         if (bytes[i] == '\0') return text + '\0';

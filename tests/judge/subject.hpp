@@ -1,6 +1,7 @@
 // What is judged: the user's file or command, or the project's own solution.
 #pragma once
 
+#include "../../common/tools/catalog/builds.hpp"
 #include "verdict.hpp"
 
 namespace judge {
@@ -24,18 +25,17 @@ struct Subject {
     }
 };
 
-// A driver has the checked reader in it, and so has a tuned file.
+// A driver has the checked reader in it, so a class needs no second program.
 inline Subject own_solution(const Settings& settings, const Choice& choice) {
     const Solution& solution = choice.solution;
-    const auto built = [&](const char* folder) {
-        return Command{settings.programs / folder / solution.name};
-    };
-    const Command pasted = built(settings.tuned ? "fast/bin" : "pasted");
-    const std::string title = settings.tuned ? "the tuned paste of " + solution.name
-                                             : "the paste of " + solution.source.string();
-    return {settings, choice, contestant(settings, pasted, choice),
+    const Builds builds = builds_of(settings, solution);
+    const std::string title = builds.tuned ? "the tuned paste of " + solution.name
+                                           : "the paste of " + solution.source.string();
+    return {settings,
+            choice,
+            contestant(settings, {builds.pasted}, choice),
             title + " (ours; to judge yours, add SRC=file)",
-            settings.tuned || solution.is_class() ? pasted : built("bin")};
+            {solution.is_class() ? builds.pasted : builds.checked}};
 }
 
 inline Subject learner(const Settings& settings, Choice choice, const Command& command,

@@ -7,6 +7,7 @@
 
 using namespace std;
 
+#include "../../common/input.hpp"
 #include "../../common/integers.hpp"
 #include "../../common/io.hpp"
 #include "../../common/kmp.hpp"

@@ -1,3 +1,5 @@
+#include "../../common/io/utf16.hpp"
+#include "../../common/lists.hpp"
 #include "../../common/output.hpp"
 #include "../../common/tools/support/text.hpp"
 #include "../fuzz/transcript.hpp"
@@ -10,11 +12,19 @@ using tools::replaced;
 
 namespace {
 
+// With the step that make puts in front of the reader.
+std::string converted(transcript::Chunks chunks, const std::string& script,
+                      std::size_t limit = io::max_length) {
+    kmp_utf16::Converted<transcript::Chunks> source(chunks);
+    io::Input in(source, limit);
+    return transcript::of(in, script, limit);
+}
+
 // What a script reads, which must not depend on how the bytes arrive.
 std::string read(const std::string& bytes, const std::string& script,
                  std::size_t limit = io::max_length) {
-    std::string whole = transcript::actual({bytes, 1 << 30}, script, limit);
-    CHECK(transcript::actual({bytes, 1}, script, limit) == whole);
+    std::string whole = converted({bytes, 1 << 30}, script, limit);
+    CHECK(converted({bytes, 1}, script, limit) == whole);
     return whole;
 }
 
@@ -92,6 +102,9 @@ TEST_CASE("input: a message has the line, what was expected and what stood there
     CHECK(message("abcd\nabcde", "ll", 4) ==
           "line 2: expected at most 4 letters, found more: \"abcde\"");
     CHECK(tools::contains(message(utf16("ab\n", true).substr(2), "l"), "UTF-16 without its mark"));
+    for (const bool big_endian : {false, true})
+        CHECK(message(utf16("ab\n", big_endian), "l") ==
+              "line 1: expected text, found UTF-16. Save the input as UTF-8");
 }
 
 TEST_CASE("input: any way of saving and cutting a file reads as the clean file does") {
@@ -106,9 +119,8 @@ TEST_CASE("input: any way of saving and cutting a file reads as the clean file d
             expected += number + (i % transcript::array_size == 0 ? " |" : " ");
         }
         const std::size_t largest_chunk = std::size_t{1} << random.below(13);
-        REQUIRE(transcript::actual(
-                    {saved_somehow(random, text + '\n'), largest_chunk, random.below(99)},
-                    "lwaaaw") == expected + '|');
+        REQUIRE(converted({saved_somehow(random, text + '\n'), largest_chunk, random.below(99)},
+                          "lwaaaw") == expected + '|');
     }
 }
 
@@ -160,7 +172,7 @@ TEST_CASE("input: an announced length alone allocates nothing") {
     CHECK(values.capacity() < 100);
 }
 
-TEST_CASE("output: integers of every width, and text longer than the buffer") {
+TEST_CASE("output: integers of every width, text longer than the buffer, and lists") {
     std::FILE* const file = std::tmpfile();
     io::Output out(file);
     std::string expected;
@@ -174,6 +186,9 @@ TEST_CASE("output: integers of every width, and text longer than the buffer") {
     write(INT_MIN), write(LLONG_MIN), write(UINT64_MAX);
     out << std::string(300000, 'x') << "end";
     expected += std::string(300000, 'x') + "end";
+    kmp::for_each_match("abab", "ab", io::OnePerLine(out, 1));
+    kmp::for_each_match("aa", "a", io::Spaced(out, ','));
+    expected += "1\n3\n0, 1";
     out.flush();
 
     std::rewind(file);

@@ -115,6 +115,7 @@ TEST_CASE("for_each_match returns its visitor") {
         void operator()(std::size_t start) { total += start; }
     };
     CHECK(kmp::for_each_match("abaa", "a", Sum()).total == 5);
+    CHECK(kmp::for_each_match("abaa"s, "a", Sum()).total == 5);
 }
 
 TEST_CASE("a type that has only ==; find_first stops at its match") {

@@ -1,34 +1,46 @@
 // Two uses of kmp::fast: the powers among a word's prefixes, and the search in integers.
 #include "../../common/ints_fast.hpp"
-#include "../../problems/prefix-periodicity/powers.hpp"
-#include "../../problems/prefix-periodicity/powers_fast.hpp"
 #include "../generators/words.hpp"
 #include "definitions.hpp"
 
 #include <climits>
 #include <doctest/doctest.h>
 
+#define main main_of_the_solution
+#include "../../problems/prefix-periodicity/fast.cpp" // NOLINT(bugprone-suspicious-include)
+#undef main
+
 namespace {
 
 using kmp::fast::Ints;
 using Values = std::vector<int>;
 
-// Keeps each length and then its K.
-struct KeepPowers {
-    Sizes& powers;
-    void operator()(std::size_t length, std::size_t k) { powers.insert(powers.end(), {length, k}); }
-};
-
-Sizes plain_powers(const std::string& word) {
-    Sizes powers;
-    for_each_power(word, KeepPowers{powers});
-    return powers;
+std::string line_of(std::size_t length, std::size_t k) {
+    return std::to_string(length) + ' ' + std::to_string(k) + '\n';
 }
 
-Sizes fast_powers(const std::string& word) {
-    Sizes powers;
-    for_each_power_fast(word, KeepPowers{powers});
-    return powers;
+// By the border table, which the tuned program does not use.
+std::string plain_powers(const std::string& word) {
+    const Sizes border = kmp::prefix_function(word);
+    std::string lines;
+    for (std::size_t length = 2; length <= word.size(); ++length)
+        if (const std::size_t period = length - border[length - 1];
+            period < length && length % period == 0)
+            lines += line_of(length, length / period);
+    return lines;
+}
+
+std::string fast_powers(const std::string& word) {
+    char* bytes = nullptr;
+    std::size_t size = 0;
+    std::FILE* const file = open_memstream(&bytes, &size);
+    io::Output out(file);
+    write_powers(word, out);
+    out.flush();
+    std::fclose(file);
+    std::string lines(bytes, size);
+    std::free(bytes);
+    return lines;
 }
 
 // Windows that are out of step with it fail late, at ever new places.
@@ -66,13 +78,13 @@ Ints ints_of(const Values& values) {
 
 TEST_CASE("powers: every small word, against the definition") {
     for (const std::string& word : gen::all_words(2, 11)) {
-        Sizes expected;
+        std::string expected;
         for (std::size_t length = 2; length <= word.size(); ++length) {
             std::size_t k = length;
             while (k > 1 && (length % k != 0 || gen::repeated(word.substr(0, length / k), length) !=
                                                     word.substr(0, length)))
                 --k;
-            if (k > 1) KeepPowers{expected}(length, k);
+            if (k > 1) expected += line_of(length, k);
         }
         REQUIRE(plain_powers(word) == expected);
         REQUIRE(fast_powers(word) == expected);
@@ -96,7 +108,7 @@ TEST_CASE("powers: long repetitive words") {
           gen::near_periodic(random, n, 30, 9),
           gen::with_defect(gen::repeated(gen::random_word(random, 90, 2), n), n / 4)})
         CHECK(fast_powers(word) == plain_powers(word));
-    CHECK(fast_powers(block + block).back() == 2);
+    CHECK(fast_powers(block + block).find(line_of(2 * block.size(), 2)) != std::string::npos);
 }
 
 TEST_CASE("ints: a byte each until a value needs more, and again once cleared") {

@@ -60,11 +60,13 @@ struct Solution {
     std::string description;     // the lines of the header before its fields
 
     bool is_edition() const { return name != problem; }
+    fs::path folder() const { return in_project("problems") / problem; }
+    fs::path tuned() const { return folder() / "fast.cpp"; } // of the problem, and of no edition
     // What gives a class Solution its main. Other solutions have no such file.
-    fs::path driver() const { return fs::path("problems") / problem / "drivers" / (name + ".cpp"); }
+    fs::path driver() const { return folder() / "drivers" / (name + ".cpp"); }
     bool is_class() const { return fs::exists(driver()); }
     // The copy that is committed, for those who have no make.
-    fs::path paste() const { return fs::path("problems") / problem / "submit" / (name + ".cpp"); }
+    fs::path paste() const { return folder() / "submit" / (name + ".cpp"); }
 };
 
 struct Field {
@@ -156,7 +158,7 @@ inline Solution read_solution(const std::string& name, const std::string& proble
 // Each problem, followed by its editions.
 inline std::vector<Solution> solutions() {
     std::vector<Solution> all;
-    for (const fs::path& folder : entries("problems")) {
+    for (const fs::path& folder : entries(in_project("problems"))) {
         if (!fs::exists(folder / "main.cpp")) continue;
         const std::string problem = folder.filename().string();
         all.push_back(read_solution(problem, problem, folder / "main.cpp"));

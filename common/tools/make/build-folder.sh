@@ -19,19 +19,6 @@ cannot_change() {
 If the folder is read-only, name another one with BUILD="
 }
 
-# Only our builds have .d files that name these headers.
-holds_our_build() {
-    [ -f "$BUILD/flags" ] &&
-        grep -qsE '^(problems/.*/common/kmp|(common/tools/|tests/.*/common/tools/).*catalog)\.hpp:$' -- "$BUILD"/*/*.d
-}
-
-# An older release kept no list, or a hidden one. A hidden list stays behind when a user empties the
-# folder, so it counts only beside our build. Files on no list may be rebuilt, but are never removed.
-is_from_older_release() { ! is_listed flags && holds_our_build; }
-if [ -f "$BUILD/.written-by-make" ] && [ ! -e "$list" ] && holds_our_build; then
-    mv -- "$BUILD/.written-by-make" "$list" 2>/dev/null || true
-fi
-
 claim() {
     place=$1
     while [ ! -e "$place" ]; do place=$(dirname -- "$place"); done
@@ -43,7 +30,7 @@ claim() {
     if is_listed "$name"; then return; fi
     if [ ! -e "$1" ] && [ ! -L "$1" ]; then
         printf '%s\n' "$name" >>"$list"
-    elif ! is_from_older_release; then
+    else
         refuse "make did not write $1, and will not overwrite it. Name another folder with BUILD="
     fi
 }

@@ -3,6 +3,7 @@
 # prelude and its driver. With --pasted, SOURCE is compiled alone in an empty folder, as on a judge.
 # Usage: compile.sh [--pasted] NAME SOURCE OUTPUT COMPILER [FLAG...]
 set -eu
+root=${0%common/tools/make/compile.sh}
 pasted=false
 if [ "$1" = --pasted ]; then pasted=true && shift; fi
 name=$1 source=$2 output=$3
@@ -17,25 +18,19 @@ if $pasted; then
     cp "$source" "$scratch/$name.cpp"
     source=$scratch/$name.cpp
 else
-    # The solution's own folder is searched too, so that a copy of it compiles from anywhere.
-    set -- "$@" -I common -I common/io -I common/fast -iquote "$(dirname "$source")"
-    for own in "problems/$name/main.cpp" problems/*/judges/"$name.cpp"; do
-        if [ -f "$own" ]; then set -- "$@" -iquote "${own%/*}"; fi
-    done
+    # The user's own headers come before ours. The solutions' folders are searched too, so that a
+    # copy of a solution finds ../../common from anywhere.
+    set -- "$@" -iquote "$(dirname "$source")" -idirafter "${root}common"
+    for folder in "$root"problems/*/ "$root"problems/*/judges; do set -- "$@" -idirafter "$folder"; done
 fi
 
-for driver in problems/*/drivers/"$name.cpp"; do
+for driver in "$root"problems/*/drivers/"$name.cpp"; do
     if [ -f "$driver" ]; then
         # clang cannot -include a name that holds a double quote.
         case $source in *\"*) cp "$source" "$scratch/solution.cpp" && source=$scratch/solution.cpp ;; esac
-        # A driver that was written for an earlier release includes "../../driver.hpp".
-        mkdir -p "$scratch/problem/drivers"
-        for moved in driver examples; do
-            echo "#include \"../classes/$moved.hpp\"" >"$scratch/$moved.hpp"
-        done
-        set -- "$@" -iquote "$scratch/problem/drivers" -include common/tools/classes/prelude.hpp -include "$source"
+        set -- "$@" -include "${root}common/tools/classes/prelude.hpp" -include "$source"
         source=$driver
     fi
 done
 case $source in *.c) language=c maths=-lm ;; *) language=c++ maths= ;; esac
-"$@" -idirafter common/tools/include -x $language "$source" $maths -o "$output"
+"$@" -idirafter "${root}common/tools/include" -x $language "$source" $maths -o "$output"

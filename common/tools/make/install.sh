@@ -4,7 +4,7 @@ set -eu
 root=$DESTDIR$PREFIX
 umask 022
 # Another library may be called kmp too, and the user may have written it.
-# require_ours PLACE FILE TEXT: if PLACE is taken, FILE must hold a TEXT that each release has.
+# require_ours PLACE FILE TEXT: if PLACE is taken, FILE must hold that TEXT.
 require_ours() {
     if [ -n "$(ls -A "$1" 2>/dev/null)" ] && ! grep -qsF "$3" "$2"; then
         echo "error: $1 exists, and is not ours. Name another PREFIX" >&2
@@ -23,11 +23,6 @@ for folder in . io fast; do
     mkdir -p "$root/include/kmp/$folder"
     install -m 644 "common/$folder"/*.hpp "$root/include/kmp/$folder/"
 done
-# An earlier installation has these at the top, where they would hide the ones below.
-for moved in append bits decoder error filters scanner vectors; do
-    header=$root/include/kmp/$moved.hpp
-    if grep -qsi "^#ifndef KMP_${moved}_HPP" "$header"; then rm "$header"; fi
-done
 for program; do install -m 755 "$program" "$root/bin/kmp-${program##*/}"; done
 cat >"$root/share/pkgconfig/kmp.pc" <<END
 includedir=$(printf '%s\n' "$PREFIX" | sed 's/[ "'\''\\]/\\&/g')/include
@@ -35,6 +30,6 @@ includedir=$(printf '%s\n' "$PREFIX" | sed 's/[ "'\''\\]/\\&/g')/include
 Name: kmp
 $description
 Version: $VERSION
-Cflags: -I\${includedir}/kmp -I\${includedir}/kmp/io -I\${includedir}/kmp/fast
+Cflags: -I\${includedir}/kmp
 END
 echo "Installed into $root."

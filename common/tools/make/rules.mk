@@ -9,10 +9,9 @@ OUT = $(BUILD)$(if $(SANITIZERS),/san)
 TUNED = $(if $(filter 1,$(FAST)),/fast)
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
-typed = $(findstring command,$(origin $1))
 FLAG_NAMES = CPPFLAGS CXXFLAGS LDFLAGS
 # A learner's file does not get these; see tests/judge/languages/environment.hpp.
-SHELL_FLAGS := $(foreach name,$(FLAG_NAMES),$(if $(filter environment,$(origin $(name))),$($(name))))
+SHELL_FLAGS := $(foreach name,$(FLAG_NAMES),$(if $(call from_the_shell,$(name)),$($(name))))
 TYPED_FLAGS := $(strip $(foreach name,$(FLAG_NAMES),$(if $(call typed,$(name)),$($(name)))))
 TYPED_CXX := $(if $(call typed,CXX),$(CXX))
 FOR_A_SRC := $(if $(SRC),$(FOR_A_SRC)$(filter run start judge stress submit,$(MAKECMDGOALS)))
@@ -33,18 +32,20 @@ $(if $(ODD_NAME),$(error "$(ODD_NAME)" has a space or a mark in its name. Rename
 
 PROBLEMS := $(patsubst problems/%/main.cpp,%,$(wildcard problems/*/main.cpp))
 NAMES := $(PROBLEMS) $(basename $(notdir $(wildcard problems/*/judges/*.cpp)))
+TUNED_NAMES := $(patsubst problems/%/fast.cpp,%,$(wildcard problems/*/fast.cpp))
 TOOLS = $(BUILD)/tools
 BIN = $(OUT)$(TUNED)/bin
-PASTED = $(if $(TUNED),$(BIN),$(OUT)/pasted)
+TUNED_PROGRAMS = $(TUNED_NAMES:%=$(OUT)/fast/bin/%)
+CHECK = $(OUT)/objects/check.o
 NAIVE = $(PROBLEMS:%=$(BUILD)/naive/%)
 # The slowest file to compile comes first, so that the other cores can do the rest meanwhile.
 RUNNER = $(BUILD)/objects/judge/main.o $(TOOLS)/judge $(TOOLS)/launch $(OUT)/run-wrong
 DOCTEST = $(BUILD)/include/usable
-TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/lesson $(NAMES:%=$(OUT)/pasted/%))
-PROGRAM_TESTS = $(OUT)/program-tests $(TOOLS)/launch $(OUT)/run-wrong $(NAMES:%=$(OUT)/pasted/%) \
+TEST_PROGRAMS = $(TOOLS)/suite $(TOOLS)/launch $(OUT)/unit-tests $(if $(P),,$(OUT)/lesson $(or $(if $(TUNED),$(TUNED_PROGRAMS)),$(NAMES:%=$(OUT)/pasted/%) $(PROBLEMS:%=$(OUT)/bin/%)))
+PROGRAM_TESTS = $(OUT)/program-tests $(TOOLS)/suite $(TOOLS)/launch $(OUT)/run-wrong $(NAMES:%=$(OUT)/pasted/%) \
     $(addprefix $(OUT)/bin/,$(PROBLEMS) spoj-nhay cses-1112 codeforces-471d atcoder-abc430-e)
 SELFTEST_PROGRAMS = $(OUT)/selftest $(RUNNER) $(PROGRAM_TESTS) $(NAIVE) $(BUILD)/lesson.cpp \
-    $(addprefix $(TOOLS)/,suite solutions start submit pastes trace misbehave example)
+    $(addprefix $(TOOLS)/,solutions start submit pastes trace misbehave example)
 
 # Every recipe starts with this. It makes the file's folder, and refuses if the file is the user's.
 CLAIM = sh common/tools/make/build-folder.sh claim
@@ -55,7 +56,10 @@ TRACK = -MMD -MP -MF $@.d -MT $@
 # that was fetched comes first, so that it hides one that is too old.
 compile = $(CLAIM) $@ $@.d && $(CXX) -I $(BUILD)/include $(CPPFLAGS) $(CXXFLAGS) $1 -std=c++17 $(TRACK) $< -o $@ $2
 link = $(CLAIM) $@ && $(CXX) $(filter %.o,$^) $(CXXFLAGS) $1 $(LDFLAGS) $(LIBRARIES) -pthread -o $@
-LIBRARIES = $$(cat $(BUILD)/libraries)
+LIBRARIES = $$(cat $(BUILD)/libraries) $(ICONV)
+ICONV := $(if $(filter Darwin,$(shell uname)),-liconv)
+# A program with the checked reader in it gets this, so that it takes UTF-16 too.
+UTF16 = -include common/io/utf16.hpp $(ICONV)
 compile_paste = $(CLAIM) $@ && sh common/tools/make/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS)
 source_of = $(wildcard problems/$1/main.cpp problems/*/judges/$1.cpp)
 # A driver reads with the checked reader, whatever its solution uses.
@@ -76,15 +80,21 @@ $(BUILD)/libraries: $(STAMP)
 # Solutions: checked from the tree, short from their paste, and tuned from theirs. A class is first
 # tried without the judge's whole prelude, which takes longer to compile than all the rest.
 .SECONDEXPANSION:
-$(NAMES:%=$(OUT)/bin/%): $(OUT)/bin/%: $$(call source_of,$$*) $(STAMP)
-	$(CLAIM) $@ $@.d && sh common/tools/make/compile.sh $* $< $@ $(CXX) $(FLAGS) $(TRACK)
-$(NAMES:%=$(OUT)/pasted/%): $(OUT)/pasted/%: $(BUILD)/submit/%.cpp $$(call driver_of,$$*) $(STAMP)
-	$(if $(call driver_of,$*),$(compile_paste) -DKMP_QUICK_PRELUDE 2>/dev/null ||) { $(compile_paste); }
-$(NAMES:%=$(OUT)/fast/bin/%): $(OUT)/fast/bin/%: $(BUILD)/fast/submit/%.cpp $$(call driver_of,$$*) $(STAMP)
-	$(compile_paste)
-$(NAMES:%=$(BUILD)/submit/%.cpp): $(BUILD)/submit/%.cpp: $(TOOLS)/submit always
+$(CHECK): common/tools/check/check.cpp $(STAMP)
+	$(CLAIM) $@ $@.d && $(CXX) $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(TRACK) -c $< -o $@
+$(NAMES:%=$(OUT)/bin/%): $(OUT)/bin/%: $$(call source_of,$$*) $$(if $$(call driver_of,$$*),,$(CHECK)) $(STAMP)
+	$(CLAIM) $@ $@.d && check=$$(sh common/tools/check/attach.sh $< $(CHECK)) && \
+	    sh common/tools/make/compile.sh $* $< $@ $(CXX) $(FLAGS) $(TRACK) $(UTF16) $$check
+$(NAMES:%=$(OUT)/pasted/%): $(OUT)/pasted/%: $(BUILD)/judged/%.cpp $$(call driver_of,$$*) $(STAMP)
+	$(if $(call driver_of,$*),$(compile_paste) $(UTF16) -DKMP_QUICK_PRELUDE 2>/dev/null || { $(compile_paste) $(UTF16); },$(compile_paste))
+$(TUNED_PROGRAMS): $(OUT)/fast/bin/%: $(BUILD)/fast/judged/%.cpp common/io/utf16.hpp $(STAMP)
+	$(compile_paste) $(UTF16)
+$(filter-out $(TUNED_PROGRAMS),$(NAMES:%=$(OUT)/fast/bin/%)): $(OUT)/fast/bin/%: $(OUT)/bin/%
+	$(CLAIM) $@ && cp $< $@
+# These copies of the pastes are make's own. Only make submit writes into the folders named submit.
+$(NAMES:%=$(BUILD)/judged/%.cpp): $(BUILD)/judged/%.cpp: $(TOOLS)/submit always
 	FAST=0 $< $(@D) $* "" >/dev/null
-$(NAMES:%=$(BUILD)/fast/submit/%.cpp): $(BUILD)/fast/submit/%.cpp: $(TOOLS)/submit always
+$(TUNED_NAMES:%=$(BUILD)/fast/judged/%.cpp): $(BUILD)/fast/judged/%.cpp: $(TOOLS)/submit always
 	FAST=1 $< $(@D) $* "" >/dev/null
 
 # The lesson's complete program is the one block of C++ there that starts with an #include.
@@ -93,7 +103,7 @@ $(BUILD)/lesson.cpp: common/README.md
 $(OUT)/lesson: $(BUILD)/lesson.cpp $(STAMP)
 	$(call compile,$(SANITIZERS) $(LDFLAGS))
 
-TOOL_SOURCES := $(basename $(notdir $(wildcard common/tools/*/*.cpp)))
+TOOL_SOURCES := $(basename $(notdir $(filter-out common/tools/check/%,$(wildcard common/tools/*/*.cpp))))
 # Programs that do little work are built unoptimized, which halves the wait.
 $(TOOL_SOURCES:%=$(TOOLS)/%): $$(wildcard common/tools/*/$$(@F).cpp) $(BUILD)/libraries
 	$(call compile,-O0 $(LDFLAGS),$(LIBRARIES))
@@ -112,7 +122,7 @@ include tests/rules.mk
 # A .d file may name a source that has moved since. Then its program is built again.
 %.cpp: ;
 # Only the .d files of these are read, since another one in the folder may be the user's.
-TRACKED = $(NAMES:%=$(OUT)/bin/%) $(NAIVE) $(OUT)/lesson $(addprefix $(TOOLS)/,$(TOOL_SOURCES) example launch misbehave) \
+TRACKED = $(NAMES:%=$(OUT)/bin/%) $(CHECK) $(NAIVE) $(OUT)/lesson $(addprefix $(TOOLS)/,$(TOOL_SOURCES) example launch misbehave) \
     $(foreach folder,$(sort $(BUILD) $(OUT)),$(folder)/objects/wrong.o \
         $(call objects,$(folder),tests/*/*.cpp tests/*/*/*.cpp))
 -include $(wildcard $(addsuffix .d,$(wildcard $(TRACKED))))

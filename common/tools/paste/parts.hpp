@@ -1,4 +1,4 @@
-// Takes from kmp.hpp the declarations that some code uses. Students edit that file, and this reads
+// Takes from kmp.hpp the declarations that some code names. Students edit that file, and this reads
 // it word by word, not as a compiler does. So whatever it does not understand, it keeps.
 #pragma once
 
@@ -20,7 +20,7 @@ public:
             open_ifs_ += starts_with(name, "if") - (name == "endif");
             const bool between_parts = part.tokens.empty(),
                        is_include = between_parts && name == "include" && open_ifs_ == 0;
-            if (is_include) includes_.push_back(line);
+            if (is_include) includes_.insert(line.code);
             if (is_include || (between_parts && trimmed(line.text).empty())) {
                 part = Part(); // the comment so far was not about a declaration
                 part.after_gap = true;
@@ -33,32 +33,23 @@ public:
         parts_.push_back(part);
     }
 
-    // The parts that `code` needs, in order. Adds their system headers to `includes`. Unless
-    // `all_overloads` is set, the commas of a call pick one overload.
-    std::string used_by(const Tokens& code, bool all_overloads,
-                        std::set<std::string>& includes) const {
+    const std::set<std::string>& includes() const { return includes_; }
+
+    // The parts that have these names, and the parts that those name, in order. A function may
+    // have several forms. Unless `all_forms` is set, only the first one comes.
+    std::string parts_named(Tokens names, bool all_forms) const {
         std::vector<bool> kept(parts_.size());
-        Tokens all = code;
         for (bool grew = true; std::exchange(grew, false);) {
             for (std::size_t i = 0; i < parts_.size(); ++i) {
                 const Part& part = parts_[i];
                 if (kept[i] || (part.scope != none && !kept[part.scope])) continue;
-                if (!is_used(part, all, all_overloads)) continue;
+                if (!part.name.empty() && !has(names, {part.name})) continue;
+                if (part.is_a_later_form && !all_forms) continue;
                 kept[i] = grew = true;
-                all.insert(all.end(), part.tokens.begin(), part.tokens.end());
+                names.insert(names.end(), part.tokens.begin(), part.tokens.end());
             }
         }
-        for (const SourceLine& line : includes_) {
-            const std::string needs = between(line.text, "[paste if used: ", "]");
-            if (needs.empty() || has(all, {needs})) includes.insert(line.code);
-        }
         return text_of(kept);
-    }
-
-    bool offers(const std::string& name) const {
-        return std::any_of(parts_.begin(), parts_.end(), [&](const Part& part) {
-            return part.scope != none && part.name == name;
-        });
     }
 
 private:
@@ -67,9 +58,8 @@ private:
     struct Part {
         std::string text, name; // one with no name comes whenever its namespace does
         Tokens tokens;
-        int scope = none;  // the part that opens its namespace
-        int commas = none; // between a function's parameters
-        bool after_gap = false;
+        int scope = none; // the part that opens its namespace
+        bool after_gap = false, is_a_later_form = false;
     };
 
     static void empty_the_guard(std::vector<SourceLine>& lines) {
@@ -90,10 +80,6 @@ private:
                                    (contains(";}", tokens.back()) && open_braces(tokens) <= 0));
     }
 
-    static int commas_of_call(const Tokens& tokens, std::size_t at) {
-        return std::count(tokens.begin() + at, tokens.begin() + closing(tokens, at, ")"), ",");
-    }
-
     void add(Part part) {
         const Tokens& tokens = part.tokens;
         part.scope = scope_;
@@ -103,40 +89,26 @@ private:
         } else if (scope_ != none && open_braces(tokens) < 0) {
             scope_ = parts_[scope_].scope;
         } else if (scope_ != none && tokens[0] != "#") {
-            find_name(part);
+            part.name = name_in(tokens);
+            part.is_a_later_form = !part.name.empty() && defined_.count(part.name);
+            if (tokens.back() == "}") defined_.insert(part.name);
         }
         parts_.push_back(part);
     }
 
-    // Of a class, a function or a single constant.
-    static void find_name(Part& part) {
-        const Tokens& tokens = part.tokens;
-        std::size_t at = tokens[0] == "template" ? closing(tokens, 1, ">") + 1 : 0;
-        if (at + 2 >= tokens.size()) return;
-        if (tokens[at] == "class" || tokens[at] == "struct") {
-            if (tokens[tokens.size() - 2] == "}") part.name = tokens[at + 1];
-            return;
-        }
+    // Of a class, a function or a single constant. Anything else gets none.
+    static std::string name_in(const Tokens& tokens) {
+        const bool is_template = tokens[0] == "template";
+        std::size_t at = is_template ? closing(tokens, 1, ">") + 1 : 0;
+        if (at + 2 >= tokens.size()) return "";
+        if (tokens[at] == "class" || tokens[at] == "struct")
+            return tokens[tokens.size() - 2] == "}" ? tokens[at + 1] : "";
         for (++at; at + 1 < tokens.size() && !contains("(={", tokens[at]); ++at)
-            if (tokens[at] == "operator") return;
-        if (tokens[at] == "(" && tokens.back() == "}") part.commas = commas_of_call(tokens, at);
-        if (part.commas != none || (tokens[0] == "const" && !has(tokens, {","})))
-            if (lexer::is_word(tokens[at - 1][0])) part.name = tokens[at - 1];
-    }
-
-    // Any mention counts, except a call that fits another overload.
-    bool is_used(const Part& part, const Tokens& code, bool all_overloads) const {
-        if (part.name.empty()) return true;
-        for (std::size_t i = 0; i + 1 < code.size(); ++i) {
-            if (code[i] != part.name) continue;
-            if (part.commas == none || all_overloads || code[i + 1] != "(") return true;
-            const int commas = commas_of_call(code, i + 1);
-            const auto fits = [&](const Part& other) {
-                return other.name == part.name && other.commas == commas;
-            };
-            if (fits(part) || std::none_of(parts_.begin(), parts_.end(), fits)) return true;
-        }
-        return false;
+            if (tokens[at] == "operator") return "";
+        const bool is_function = tokens[at] == "(" && (is_template || tokens.back() == "}"),
+                   is_constant = tokens[0] == "const" && !has(tokens, {","});
+        return (is_function || is_constant) && lexer::is_word(tokens[at - 1][0]) ? tokens[at - 1]
+                                                                                 : "";
     }
 
     std::string text_of(const std::vector<bool>& kept) const {
@@ -151,7 +123,7 @@ private:
         return text;
     }
 
-    std::vector<SourceLine> includes_;
+    std::set<std::string> includes_, defined_;
     std::vector<Part> parts_;
     int scope_ = none, open_ifs_ = 0; // while the source is read
 };

@@ -15,7 +15,8 @@ inline std::string heading(const Solution& solution, const fs::path& source) {
     for (const std::string& line : split(solution.description, '\n')) text += "// " + line + '\n';
     for (const Target& target : solution.targets)
         if (!target.id.empty()) text += "// " + target.address + " (" + target.language + ")\n";
-    return text + "// Generated from " + source.generic_string() + ".\n";
+    return text + "// Generated from " + source.lexically_proximate(in_project("")).string() +
+           ".\n// Checked locally, and not submitted to a judge.\n";
 }
 
 inline std::string after_opening_comment(const fs::path& source) {
@@ -32,47 +33,26 @@ inline std::size_t source_limit(const Solution& solution) {
     return limit;
 }
 
-inline std::string with_whole_headers(const Solution& solution, const std::string& source) {
-    return bundle(solution.source, source, own_folders(), source_limit(solution));
-}
-
-// kmp::fast searches only strings.
-inline std::string with_fast_searches(const std::string& source) {
-    using namespace shortening;
-    if (!calls_take(tokens_of(source), searches(), Allowed::strings)) return source;
-    std::string tuned = source;
-    for (const std::string& search : searches()) {
-        const std::string plain = "kmp::" + search, fast = "kmp::fast::" + search;
-        tuned = replaced(tuned, plain, fast);
-    }
-    return tuned == source ? source : replaced(tuned, "common/kmp.hpp", "common/kmp_fast.hpp");
-}
-
-inline std::string with_fast_cout(const std::string& source) {
-    if (!contains(source, "common/io/check.hpp")) return source;
-    return replaced(replaced(source, "common/io/check.hpp", "common/fast/fast_cout.hpp"),
-                    " cout <<", " io::FastCout() <<");
-}
-
 } // namespace pasting
 
-inline std::string short_paste(const Solution& solution) {
+// Asking the compiler takes time. So the shortest bundle is taken at once if it is the committed
+// paste, or the one that was made last time. If none compiles, the build of the last one shows why.
+inline std::string short_paste(const Solution& solution, const fs::path& last_time = {}) {
     using namespace pasting;
-    return heading(solution, solution.source) + short_bundle(solution.source,
-                                                             after_opening_comment(solution.source),
-                                                             own_folders(), source_limit(solution));
+    std::vector<std::string> bundles =
+        bundles_of(solution.source, after_opening_comment(solution.source), {in_project("common")},
+                   source_limit(solution));
+    for (std::string& text : bundles) text.insert(0, heading(solution, solution.source));
+    for (const fs::path& known : {solution.paste(), last_time})
+        if (fs::is_regular_file(known) && read_file(known) == bundles[0]) return bundles[0];
+    return first_that_compiles(bundles).value_or(bundles.back());
 }
 
-// A problem's fast.cpp, if it has one. Any other solution keeps its check, and gets a faster
-// writer, and kmp::fast where that can serve.
 inline std::string tuned_paste(const Solution& solution) {
     using namespace pasting;
-    const fs::path fast = solution.source.parent_path() / "fast.cpp";
-    if (!solution.is_edition() && fs::exists(fast))
-        return heading(solution, fast) + with_whole_headers(solution, after_opening_comment(fast));
-    const std::string source =
-        with_fast_cout(with_fast_searches(after_opening_comment(solution.source)));
-    return heading(solution, solution.source) + with_whole_headers(solution, source);
+    return heading(solution, solution.tuned()) +
+           bundle(solution.tuned(), after_opening_comment(solution.tuned()), {in_project("common")},
+                  source_limit(solution));
 }
 
 } // namespace tools

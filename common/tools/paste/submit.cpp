@@ -1,6 +1,6 @@
 // make submit: writes the single files, and says where each one goes.
 // Usage: submit FOLDER P SRC, where P and SRC may be empty. FAST=1 picks the tuned files.
-#include "../catalog/language.hpp"
+#include "../catalog/builds.hpp"
 #include "paste.hpp"
 
 #include <iostream>
@@ -26,21 +26,12 @@ void print_destination(const Target& target) {
 
 void submit_own(const Settings& settings, const Solution& solution, const std::string& asked,
                 const fs::path& folder) {
-    write_single_file(settings, folder / (solution.name + ".cpp"),
-                      settings.tuned ? tuned_paste(solution) : short_paste(solution));
+    const fs::path path = folder / (solution.name + ".cpp");
+    const bool tuned = builds_of(settings, solution).tuned;
+    write_single_file(settings, path, tuned ? tuned_paste(solution) : short_paste(solution, path));
+    if (settings.tuned && !tuned) std::cout << "    " << note_on_no_tuning(solution) << '\n';
     for (const Target& target : solution.targets)
         if (asked == solution.name || asked == target.id) print_destination(target);
-}
-
-// Under an old or a new standard. A file with no main gets what its judge puts before a class.
-bool compiles_somewhere(const std::string& text) {
-    const std::string flags =
-        std::string("-fsyntax-only -w -DONLINE_JUDGE -idirafter common/tools/include") +
-        (has(tokens_of(text), {"main"}) ? "" : " -include common/tools/classes/prelude.hpp");
-    for (const char* standard :
-         {" -std=gnu++17", " -std=gnu++2b", " -std=gnu++2a", " -std=gnu++98"})
-        if (compiler_takes(text, flags + standard)) return true;
-    return false;
 }
 
 void submit_users(const Settings& settings, const fs::path& source, const std::string& asked,
@@ -53,10 +44,10 @@ void submit_users(const Settings& settings, const fs::path& source, const std::s
     if (!asked.empty()) choice = choose(asked);
 
     std::string name = source.stem().string();
-    Folders search_path = own_folders();
-    for (const fs::path& theirs : users_folders(settings)) search_path.push_back(theirs);
+    Folders search_path = users_folders(settings); // in the order of compile.sh
+    search_path.push_back(in_project("common"));
     for (const Solution& solution : solutions()) {
-        if (solution.name == name) name += "-mine"; // make test judges the files with these names
+        if (solution.name == name) name += "-mine"; // our own paste has that name
         // So that a copy of a solution works from anywhere.
         if (!choice || choice->solution.name == solution.name)
             search_path.push_back(solution.source.parent_path());
@@ -67,14 +58,16 @@ void submit_users(const Settings& settings, const fs::path& source, const std::s
 
     const std::size_t limit =
         choice ? judge_of(choice->target.id).source_limit : smallest_source_limit;
-    const std::string text = read_source(source), whole = bundle(source, text, search_path, limit),
-                      trimmed = short_bundle(source, text, search_path, limit);
-    const bool is_trimmed = trimmed == whole || compiles_somewhere(trimmed);
-    const std::string& content = is_trimmed ? trimmed : whole;
+    const std::vector<std::string> bundles =
+        bundles_of(source, read_source(source), search_path, limit);
+    const std::optional<std::string> shortest =
+        bundles.size() == 1 ? bundles[0] : first_that_compiles(bundles);
+    const std::string content = shortest.value_or(bundles.back());
     write_single_file(settings, path, content);
-    if (!is_trimmed)
-        std::cout << "    This file has the whole headers, because it did not compile with only "
-                     "the parts that it uses.\n";
+    if (!shortest)
+        std::cerr << "warning: " << source.string()
+                  << " does not compile here. To see why, run:\n    "
+                  << settings.make("run", asked, source) << '\n';
     if (content.size() > limit)
         std::cerr << "warning: over " << limit << " bytes; check the judge's source limit\n";
     if (settings.tuned && !contains(content, "namespace fast"))

@@ -73,6 +73,7 @@ using namespace std;
 HELPERS
 int main() {
     ios::sync_with_stdio(false); // makes cin fast; after it, do not use scanf or printf
+    cin.tie(0);                  // or else each read waits for cout to write
 ...
 }
 )",

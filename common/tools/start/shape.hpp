@@ -1,4 +1,4 @@
-// The frame and the items of a solution's input, from the shape that its io::check names.
+// The frame and the items of a solution's input, from the shape that its Input line names.
 #pragma once
 
 #include "../catalog/catalog.hpp"
@@ -20,9 +20,8 @@ struct Shape {
 
 // A shape has one call of io/cases.hpp on each line. A solution with no shape is read by lines.
 inline Shape shape_of(const Solution& solution) {
-    const std::string source = read_file(solution.source),
-                      name = replaced(between(source, "io::check(", ")"), "io::", ""),
-                      shapes = source + read_file("common/io/shapes.hpp");
+    const std::string name = header_field(solution.source, "Input"),
+                      shapes = read_file(in_project("common/io/shapes.hpp"));
     const std::pair<std::string, Shape::Kind> calls[] = {
         {"word", Shape::word},    {"line", Shape::line},     {"long_line", Shape::line},
         {"count", Shape::number}, {"length", Shape::number}, {"integers", Shape::array},

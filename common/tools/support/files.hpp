@@ -1,8 +1,11 @@
 // Whole files, for the tools.
 #pragma once
 
+#include "../../io/utf16.hpp"
+
 #include <algorithm>
 #include <cerrno>
+#include <cstdlib>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
@@ -14,6 +17,12 @@
 namespace tools {
 
 namespace fs = std::filesystem;
+
+// One of our own files. Under make -f a tool runs in the user's folder, and KMP_ROOT leads to ours.
+inline fs::path in_project(const fs::path& path) {
+    const char* const root = std::getenv("KMP_ROOT");
+    return (root ? root : "") / path;
+}
 
 // For a path that was not found: the folder that was meant may not be the one that make ran in.
 inline std::runtime_error cannot_read(const fs::path& path) {
@@ -32,9 +41,9 @@ inline std::string read_file(const fs::path& path) {
     return content;
 }
 
-// No compiler takes UTF-16, and what they say about it does not help.
+// No compiler takes UTF-16 or a NUL, and what they say about it does not help.
 inline std::string read_source(const fs::path& path) {
-    std::string source = read_file(path);
+    std::string source = kmp_utf16::to_utf8(read_file(path));
     if (source.find('\0') != std::string::npos)
         throw std::runtime_error(path.string() +
                                  " has NUL bytes. If it is UTF-16, save it as UTF-8");

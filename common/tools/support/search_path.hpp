@@ -9,8 +9,6 @@ namespace tools {
 
 using Folders = std::vector<fs::path>;
 
-inline Folders own_folders() { return {"common", "common/io", "common/fast"}; }
-
 // The folders that the user's compiler is told to search, less those of the standard library.
 inline Folders users_folders(const Settings& settings) {
     Folders folders;

@@ -3,9 +3,9 @@
 // Judge:    aizu-alds1-14-b https://onlinejudge.u-aizu.ac.jp/problems/ALDS1_14_B
 // Language: C++17
 // Limits:   unknown
+// Input:    text_and_pattern
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -15,7 +15,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::text_and_pattern); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string text, pattern;
     cin >> text >> pattern;
     const vector<size_t> starts = kmp::find_all(text, pattern);

@@ -3,9 +3,9 @@
 // Judge:    cses-1112 https://cses.fi/problemset/task/1112
 // Language: C++
 // Limits:   1 s, 512 MB
+// Input:    length_and_capitals
 // Compare:  tokens
 // Cost:     O(26 m n) time, O(26 m) memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -18,7 +18,7 @@ const size_t letters = 26;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::length_and_capitals); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     size_t n = 0;
     string pattern;
     cin >> n >> pattern;

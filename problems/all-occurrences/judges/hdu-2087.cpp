@@ -3,9 +3,9 @@
 // Judge:    hdu-2087 https://acm.hdu.edu.cn/showproblem.php?pid=2087
 // Language: G++
 // Limits:   1 s, 32768 KB
+// Input:    word_pairs_until_hash
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -15,11 +15,10 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::word_pairs_until_hash); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string text, pattern;
-    vector<size_t> border;
     while (cin >> text && text != "#" && cin >> pattern) {
-        kmp::prefix_function(pattern, border);
+        const vector<size_t> border = kmp::prefix_function(pattern);
         int copies = 0;
         for (size_t i = 0, matched = 0; i < text.size(); ++i) {
             matched = kmp::extend(pattern, border, matched, text[i]);

@@ -3,10 +3,10 @@
 // Judge:    kattis-stringmatching https://open.kattis.com/problems/stringmatching
 // Language: C++
 // Limits:   1 s, 1024 MB
+// Input:    pattern_and_text_lines
 // Compare:  tokens
 // Cost:     O(n + m) time and memory
 // Unsure:   the limits are second-hand
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -25,7 +25,7 @@ bool read_line(string& line) {
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::pattern_and_text_lines); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string pattern, text;
     while (read_line(pattern) && read_line(text)) {
         const vector<size_t> starts = kmp::find_all(text, pattern);

@@ -3,10 +3,10 @@
 // Judge:    luogu-p3375 https://www.luogu.com.cn/problem/P3375
 // Language: C++14 or newer
 // Limits:   1 s, 512 MB
+// Input:    text_and_pattern
 // Compare:  lines
 // Cost:     O(n + m) time and memory
 // Unsure:   the limits are second-hand
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -16,7 +16,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::text_and_pattern); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string text, pattern;
     cin >> text >> pattern;
     const vector<size_t> starts = kmp::find_all(text, pattern);

@@ -3,9 +3,9 @@
 // Judge:    luogu-p4824 https://www.luogu.com.cn/problem/P4824
 // Language: C++14 or newer
 // Limits:   1 s, 125 MB
+// Input:    text_and_pattern
 // Compare:  lines
 // Cost:     O(n + m) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -15,11 +15,10 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::text_and_pattern); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string text, pattern;
     cin >> text >> pattern;
-    vector<unsigned> border;
-    kmp::prefix_function(pattern, border);
+    const vector<size_t> border = kmp::prefix_function(pattern);
 
     string kept;
     vector<size_t> matched(1, 0); // matched[k] is the search's state after kept[0, k)

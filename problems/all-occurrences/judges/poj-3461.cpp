@@ -3,9 +3,9 @@
 // Judge:    poj-3461 http://poj.org/problem?id=3461
 // Language: G++
 // Limits:   unknown
+// Input:    counted_word_pairs
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -14,7 +14,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::counted_word_pairs); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     int cases = 0;
     string word, text;
     for (cin >> cases; cases > 0 && cin >> word >> text; --cases)

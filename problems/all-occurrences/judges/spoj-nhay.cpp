@@ -4,10 +4,10 @@
 // Judge:    spoj-nhay https://www.spoj.com/problems/NHAY/
 // Language: C++ (gcc 8.3)
 // Limits:   5 s, 1536 MB
+// Input:    needles_and_haystacks
 // Compare:  tokens
 // Cost:     O(n + m) time, O(m) memory
 // Unsure:   the comparison is inferred, the limits second-hand
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -26,15 +26,13 @@ bool read_line(string& line) {
 
 int main() {
     ios::sync_with_stdio(false);
-    cin.tie(0);                           // or else cout is flushed before each letter that we read
-    io::check(io::needles_and_haystacks); // names a fault in the input; a paste leaves this out
-    streamoff length = 0;                 // this type has 64 bits, which a position may need
+    cin.tie(0);
+    streamoff length = 0; // this type has 64 bits, which a position may need
     string rest_of_line, needle;
-    vector<unsigned> border;
     for (int number = 1; cin >> length && getline(cin, rest_of_line) && read_line(needle);
          ++number) {
         if (number > 1) cout << '\n';
-        kmp::prefix_function(needle, border);
+        const vector<size_t> border = kmp::prefix_function(needle);
 
         while (cin.peek() == '\r' || cin.peek() == '\n') cin.get(); // empty lines
         size_t matched = 0;

@@ -1,7 +1,8 @@
 // String Matching: how often a pattern occurs in a text.
 // https://cses.fi/problemset/task/1753 (C++)
 // Generated from problems/all-occurrences/judges/cses-1753.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -21,21 +22,20 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
+template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
+        border[i] = matched;
     }
+    return border;
 }
 
 // How often the pattern occurs in the text, overlaps included.
 template <class Text, class Pattern> size_t count(const Text& text, const Pattern& pattern) {
-    std::vector<size_t> border;
-    kmp::prefix_function(pattern, border);
+    const std::vector<size_t> border = kmp::prefix_function(pattern);
     const size_t n = text.size(), m = border.size();
     size_t matches = m == 0 ? 1 : 0; // the empty pattern also matches before the first letter
     for (size_t i = 0, matched = 0; i < n; ++i) {
@@ -51,7 +51,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    cin.tie(0);
     string text, pattern;
     cin >> text >> pattern;
     cout << kmp::count(text, pattern) << '\n';

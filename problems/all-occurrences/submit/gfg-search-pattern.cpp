@@ -1,7 +1,8 @@
 // Search Pattern: every 0-based start of pat in txt.
 // https://www.geeksforgeeks.org/problems/search-pattern0205/1 (C++)
 // Generated from problems/all-occurrences/judges/gfg-search-pattern.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <string>
 #include <vector>
 
@@ -20,23 +21,23 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
+template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
+        border[i] = matched;
     }
+    return border;
 }
 
 // Every start of the pattern in the text, rising.
 template <class Text, class Pattern>
 std::vector<size_t> find_all(const Text& text, const Pattern& pattern) {
-    std::vector<size_t> border, starts;
-    kmp::prefix_function(pattern, border);
+    const std::vector<size_t> border = kmp::prefix_function(pattern);
     const size_t n = text.size(), m = border.size();
+    std::vector<size_t> starts;
     if (m == 0) starts.push_back(0);
     for (size_t i = 0, matched = 0; i < n; ++i) {
         matched = kmp::extend(pattern, border, matched, text[i]);

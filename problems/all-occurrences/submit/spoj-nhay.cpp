@@ -2,7 +2,8 @@
 // The haystack has no bound, so it is streamed.
 // https://www.spoj.com/problems/NHAY/ (C++ (gcc 8.3))
 // Generated from problems/all-occurrences/judges/spoj-nhay.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -22,15 +23,15 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
+template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
+        border[i] = matched;
     }
+    return border;
 }
 
 } // namespace kmp
@@ -48,15 +49,13 @@ bool read_line(string& line) {
 
 int main() {
     ios::sync_with_stdio(false);
-    cin.tie(0);                           // or else cout is flushed before each letter that we read
-    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
-    streamoff length = 0;                 // this type has 64 bits, which a position may need
+    cin.tie(0);
+    streamoff length = 0; // this type has 64 bits, which a position may need
     string rest_of_line, needle;
-    vector<unsigned> border;
     for (int number = 1; cin >> length && getline(cin, rest_of_line) && read_line(needle);
          ++number) {
         if (number > 1) cout << '\n';
-        kmp::prefix_function(needle, border);
+        const vector<size_t> border = kmp::prefix_function(needle);
 
         while (cin.peek() == '\r' || cin.peek() == '\n') cin.get(); // empty lines
         size_t matched = 0;

@@ -3,9 +3,9 @@
 // Judge:    aizu-itp1-8-d https://onlinejudge.u-aizu.ac.jp/problems/ITP1_8_D
 // Language: C++17
 // Limits:   unknown
+// Input:    ring_and_word
 // Compare:  exact
 // Cost:     O(n + m) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -14,7 +14,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::ring_and_word); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string ring, word;
     cin >> ring >> word;
     // Every rotation lies in the ring written twice, and none holds a longer word.

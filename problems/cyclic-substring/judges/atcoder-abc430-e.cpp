@@ -3,10 +3,10 @@
 // Judge:    atcoder-abc430-e https://atcoder.jp/contests/abc430/tasks/abc430_e
 // Language: C++23
 // Limits:   2 s, 1024 MB
+// Input:    counted_pairs_of_equal_length
 // Compare:  lines
 // Cost:     O(n) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -15,7 +15,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::counted_pairs_of_equal_length); // a paste leaves this out
+    cin.tie(0);
     int cases = 0;
     string a, b;
     for (cin >> cases; cases > 0 && cin >> a >> b; --cases) {

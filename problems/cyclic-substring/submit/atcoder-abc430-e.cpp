@@ -1,7 +1,8 @@
 // Shift String: the fewest moves of A's first letter to its end that turn A into B, or -1.
 // https://atcoder.jp/contests/abc430/tasks/abc430_e (C++23)
 // Generated from problems/cyclic-substring/judges/atcoder-abc430-e.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -22,21 +23,20 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
+template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
+        border[i] = matched;
     }
+    return border;
 }
 
 // The first start of the pattern in the text, or npos.
 template <class Text, class Pattern> size_t find_first(const Text& text, const Pattern& pattern) {
-    std::vector<size_t> border;
-    kmp::prefix_function(pattern, border);
+    const std::vector<size_t> border = kmp::prefix_function(pattern);
     const size_t n = text.size(), m = border.size();
     if (m == 0) return 0;
     for (size_t i = 0, matched = 0; i < n; ++i) {
@@ -52,7 +52,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    cin.tie(0);
     int cases = 0;
     string a, b;
     for (cin >> cases; cases > 0 && cin >> a >> b; --cases) {

@@ -3,10 +3,10 @@
 // Judge:    codeforces-471d https://codeforces.com/problemset/problem/471/D
 // Language: GNU G++17
 // Limits:   2 s, 256 MB
+// Input:    two_walls
 // Compare:  tokens
 // Cost:     O(n + w) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -25,7 +25,7 @@ vector<int> read_steps(int towers) {
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::two_walls); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     int n = 0, w = 0;
     cin >> n >> w;
     const vector<int> text = read_steps(n);

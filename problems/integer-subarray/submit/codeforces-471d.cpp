@@ -1,8 +1,10 @@
 // MUH and Cube Walls: how many windows of one array equal another array plus a constant.
 // https://codeforces.com/problemset/problem/471/D (GNU G++17)
 // Generated from problems/integer-subarray/judges/codeforces-471d.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <iostream>
+#include <string>
 #include <vector>
 
 namespace kmp {
@@ -20,21 +22,20 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
+template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
+        border[i] = matched;
     }
+    return border;
 }
 
 // How often the pattern occurs in the text, overlaps included.
 template <class Text, class Pattern> size_t count(const Text& text, const Pattern& pattern) {
-    std::vector<size_t> border;
-    kmp::prefix_function(pattern, border);
+    const std::vector<size_t> border = kmp::prefix_function(pattern);
     const size_t n = text.size(), m = border.size();
     size_t matches = m == 0 ? 1 : 0; // the empty pattern also matches before the first letter
     for (size_t i = 0, matched = 0; i < n; ++i) {
@@ -60,7 +61,7 @@ vector<int> read_steps(int towers) {
 
 int main() {
     ios::sync_with_stdio(false);
-    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    cin.tie(0);
     int n = 0, w = 0;
     cin >> n >> w;
     const vector<int> text = read_steps(n);

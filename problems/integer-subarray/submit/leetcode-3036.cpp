@@ -2,7 +2,9 @@
 // of nums spell the pattern.
 // https://leetcode.com/problems/number-of-subarrays-that-match-a-pattern-ii/ (C++)
 // Generated from problems/integer-subarray/judges/leetcode-3036.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
+#include <string>
 #include <vector>
 
 namespace kmp {
@@ -20,22 +22,22 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
+template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
+        border[i] = matched;
     }
+    return border;
 }
 
 // Searches a stream of any length, one element at a time. It keeps a copy of the pattern.
 template <class T> class Matcher {
 public:
     template <class Pattern> explicit Matcher(const Pattern& pattern) : matched_(0) {
-        kmp::prefix_function(pattern, border_);
+        border_ = kmp::prefix_function(pattern);
         for (size_t i = 0; i < border_.size(); ++i) pattern_.push_back(pattern[i]);
     }
     // Takes the next element, and tells whether a match ends with it.

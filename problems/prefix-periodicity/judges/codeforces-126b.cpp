@@ -3,10 +3,10 @@
 // Judge:    codeforces-126b https://codeforces.com/problemset/problem/126/B
 // Language: GNU G++17
 // Limits:   2 s, 256 MB
+// Input:    one_word
 // Compare:  tokens
 // Cost:     O(n) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -16,7 +16,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::one_word); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string word;
     if (!(cin >> word)) return 0;
     const vector<size_t> border = kmp::prefix_function(word);

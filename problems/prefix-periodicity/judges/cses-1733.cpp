@@ -3,9 +3,9 @@
 // Judge:    cses-1733 https://cses.fi/problemset/task/1733
 // Language: C++
 // Limits:   1 s, 512 MB
+// Input:    one_word
 // Compare:  tokens
 // Cost:     O(n) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -15,7 +15,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::one_word); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string word;
     if (!(cin >> word)) return 0;
     const vector<size_t> border = kmp::prefix_function(word);

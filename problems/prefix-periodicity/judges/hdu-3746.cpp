@@ -4,9 +4,9 @@
 // Judge:    hdu-3746 https://acm.hdu.edu.cn/showproblem.php?pid=3746
 // Language: G++
 // Limits:   1 s, 32768 KB
+// Input:    counted_words
 // Compare:  exact
 // Cost:     O(n) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -16,12 +16,11 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::counted_words); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     int cases = 0;
     string word;
-    vector<unsigned> border;
     for (cin >> cases; cases > 0 && cin >> word; --cases) {
-        kmp::prefix_function(word, border);
+        const vector<size_t> border = kmp::prefix_function(word);
         // Each border gives a period, whose last block is to be completed. The smallest period is
         // not always the cheapest. With no border, the word must be written again.
         const size_t n = word.size();

@@ -7,9 +7,9 @@
 // Language: C++
 // Limits:   unknown
 // Checker:  tokens
+// Input:    lines_until_dot
 // Compare:  exact
 // Cost:     O(n) time and memory
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -28,11 +28,10 @@ bool read_line(string& line) {
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::lines_until_dot); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     string word;
-    vector<unsigned> border;
     while (read_line(word) && word != ".") {
-        kmp::prefix_function(word, border);
+        const vector<size_t> border = kmp::prefix_function(word);
         // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
         const size_t period = word.size() - border.back();
         cout << (word.size() % period == 0 ? word.size() / period : 1) << '\n';

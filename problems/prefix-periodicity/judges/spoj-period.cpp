@@ -3,10 +3,10 @@
 // Judge:    spoj-period https://www.spoj.com/problems/PERIOD/
 // Language: C++ (gcc 8.3)
 // Limits:   3 s, 1536 MB
+// Input:    counted_sized_words
 // Compare:  tokens
 // Cost:     O(n) time and memory
 // Unsure:   the comparison is inferred
-#include "../../../common/io/check.hpp"
 #include "../../../common/kmp.hpp"
 
 #include <iostream>
@@ -16,17 +16,16 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::counted_sized_words); // names a fault in the input; a paste leaves this out
+    cin.tie(0);
     int cases = 0, n = 0;
     string word;
-    vector<unsigned> border;
     cin >> cases;
     for (int number = 1; number <= cases && cin >> n >> word; ++number) {
-        kmp::prefix_function(word, border);
+        const vector<size_t> border = kmp::prefix_function(word);
         cout << "Test case #" << number << '\n';
-        for (unsigned length = 2; length <= word.size(); ++length) {
+        for (size_t length = 2; length <= word.size(); ++length) {
             // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
-            const unsigned period = length - border[length - 1];
+            const size_t period = length - border[length - 1];
             if (period < length && length % period == 0)
                 cout << length << ' ' << length / period << '\n';
         }

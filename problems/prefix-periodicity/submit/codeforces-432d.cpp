@@ -1,7 +1,8 @@
 // Prefixes and Suffixes: each border of a word, and the word itself, with how often it occurs.
 // https://codeforces.com/problemset/problem/432/D (GNU G++17)
 // Generated from problems/prefix-periodicity/judges/codeforces-432d.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -21,20 +22,14 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
-        matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
-    }
-}
-
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
-    std::vector<size_t> border;
-    kmp::prefix_function(s, border);
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
+        matched = kmp::extend(s, border, matched, s[i]);
+        border[i] = matched;
+    }
     return border;
 }
 
@@ -44,7 +39,7 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    cin.tie(0);
     string word;
     cin >> word;
     const vector<size_t> border = kmp::prefix_function(word);

@@ -1,7 +1,8 @@
 // Repeated Substring Pattern: whether s is a block written more than once.
 // https://leetcode.com/problems/repeated-substring-pattern/ (C++)
 // Generated from problems/prefix-periodicity/judges/leetcode-459.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <string>
 #include <vector>
 
@@ -20,20 +21,14 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
-        matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
-    }
-}
-
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
-    std::vector<size_t> border;
-    kmp::prefix_function(s, border);
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
+        matched = kmp::extend(s, border, matched, s[i]);
+        border[i] = matched;
+    }
     return border;
 }
 

@@ -3,7 +3,8 @@
 // https://acm.hdu.edu.cn/showproblem.php?pid=1358 (G++)
 // https://onlinejudge.org/external/13/1328.pdf (C++11)
 // Generated from problems/prefix-periodicity/main.cpp.
-#include <cstddef>
+// Checked locally, and not submitted to a judge.
+#include <cstring>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -23,15 +24,15 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
     return matched + 1;
 }
 
-// Sets border[i] to the length of the longest border of s[0..i]: a shorter prefix that is also a
-// suffix. This is s searched for in itself, from index 1 so that a prefix is not its own border.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& border) {
-    border.assign(s.size(), 0);
-    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
+// border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
+// This is s searched for in itself, from index 1 so that a prefix is not its own border.
+template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
+    std::vector<size_t> border(s.size());
+    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
-        border[i] = static_cast<Length>(matched);
+        border[i] = matched;
     }
+    return border;
 }
 
 } // namespace kmp
@@ -40,16 +41,15 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    if (cin.peek() == 0xEF) cin.ignore(3); // skips the byte-order mark that some editors put first
+    cin.tie(0);
     int n = 0;
     string word;
-    vector<unsigned> border;
     for (int number = 1; cin >> n && n != 0 && cin >> word; ++number) {
-        kmp::prefix_function(word, border);
+        const vector<size_t> border = kmp::prefix_function(word);
         cout << "Test case #" << number << '\n';
-        for (unsigned length = 2; length <= word.size(); ++length) {
+        for (size_t length = 2; length <= word.size(); ++length) {
             // If the smallest period does not divide the length, no other block fits (Fine-Wilf).
-            const unsigned period = length - border[length - 1];
+            const size_t period = length - border[length - 1];
             if (period < length && length % period == 0)
                 cout << length << ' ' << length / period << '\n';
         }

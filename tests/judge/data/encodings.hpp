@@ -9,16 +9,13 @@
 namespace judge {
 
 inline bool has_utf8_mark(const std::string& bytes) { return starts_with(bytes, "\xef\xbb\xbf"); }
-inline bool has_utf16_mark(const std::string& bytes) {
-    return starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff");
-}
 inline bool is_utf16(const std::string& bytes) {
-    return has_utf16_mark(bytes) || bytes.find('\0') != std::string::npos;
+    return kmp_utf16::has_mark(bytes) || bytes.find('\0') != std::string::npos;
 }
 
-// ASCII text with LF or CRLF, after a byte-order mark or none. That is all that a paste reads.
+// ASCII text with LF or CRLF. That is all that a paste reads.
 inline bool is_plain_text(const std::string& bytes) {
-    for (std::size_t i = has_utf8_mark(bytes) ? 3 : 0; i < bytes.size(); ++i) {
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
         const char letter = bytes[i];
         if (letter >= ' ' && letter <= '~') continue;
         if (letter != '\n' && letter != '\t' && bytes.compare(i, 2, "\r\n") != 0) return false;
@@ -42,13 +39,9 @@ private:
 
 // Text that Notepad or PowerShell gave a byte-order mark, as plain UTF-8. Nothing if it is broken.
 inline std::optional<std::string> decoded(const std::string& bytes) {
-    if (!has_utf8_mark(bytes) && !has_utf16_mark(bytes)) return bytes;
-    TextSource source(bytes);
-    io::Decoder decoder(source);
-    std::string text;
-    for (std::size_t size = 1; size > 0;) text += decoder.next(size);
-    if (decoder.fault()) return std::nullopt;
-    return text;
+    const std::string text = kmp_utf16::to_utf8(bytes);
+    if (kmp_utf16::has_mark(bytes) && text.find('\0') != std::string::npos) return std::nullopt;
+    return text.substr(has_utf8_mark(text) ? 3 : 0);
 }
 
 inline std::string read_decoded(const fs::path& path) {

@@ -62,9 +62,8 @@ inline std::optional<Submission> submission_for(const Settings& settings, const 
         source.empty() ? own_solution(settings, choice) : learner(settings, choice, {}, source);
     if (source.empty() && settings.standard.empty()) return Submission{subject};
 
-    const fs::path paste = settings.build / (settings.tuned ? "fast/submit" : "submit") /
-                           (choice.solution.name + ".cpp");
-    const std::string file = source.empty() ? paste.string() : source;
+    const std::string file =
+        source.empty() ? builds_of(settings, choice.solution).paste.string() : source;
     try {
         const Waiting waiting("Compiling " + file);
         const Program program = build_solution({settings, subject.choice, file, folder});

@@ -19,7 +19,7 @@ inline bool is_utf8(const std::string& bytes) {
 // The text in UTF-8, with no byte-order mark. Any other encoding, such as GBK, is read as Latin-1.
 // That garbles its comments, but keeps the code and its lines.
 inline std::string source_text(const fs::path& path) {
-    std::string bytes = has_utf16_mark(read_file(path)) ? read_decoded(path) : read_source(path);
+    std::string bytes = read_source(path);
     if (has_utf8_mark(bytes)) bytes.erase(0, 3);
     if (is_utf8(bytes)) return bytes;
     std::string text;

@@ -1,5 +1,7 @@
 // make test: the library's unit tests, and every solution. With P, only that one solution.
-// Usage: suite [--needs]. With --needs it only lists the solutions' files, for make to build.
+// Usage: suite [--needs | PROGRAM...]
+// With --needs it only lists the solutions' files, for make to build. With programs of doctest's
+// tests, it runs only those: that is make selftest.
 #include "../../../common/tools/catalog/editorials.hpp"
 #include "unit_tests.hpp"
 
@@ -68,8 +70,7 @@ struct Trial {
 // A problem's checked build gets the same cases as its paste.
 Subject subject_of(const Settings& settings, const Choice& choice) {
     Subject subject = own_solution(settings, choice);
-    if (!choice.solution.is_edition() && !settings.tuned)
-        subject.second_build = subject.checked_reader_build;
+    if (!choice.solution.is_edition()) subject.second_build = subject.checked_reader_build;
     return subject;
 }
 
@@ -80,6 +81,7 @@ std::list<Trial> trials_of_solutions(const Settings& settings) {
     }
     std::list<Trial> trials;
     for (const Solution& solution : solutions()) {
+        if (settings.tuned != builds_of(settings, solution).tuned) continue;
         const Choice usual = {solution.name, solution, solution.targets[0]};
         trials.push_back({solution.name, {subject_of(settings, usual)}});
         for (const Target& target : solution.targets)
@@ -90,16 +92,11 @@ std::list<Trial> trials_of_solutions(const Settings& settings) {
     return trials;
 }
 
-fs::path fresh_paste(const Settings& settings, const Solution& solution) {
-    return settings.build / "submit" / (solution.name + ".cpp");
-}
-
 int print_needs(const Settings& settings) {
     for (const Trial& trial : trials_of_solutions(settings)) {
         const Subject& subject = trial.subjects[0];
         const Cases stored = stored_cases(trial.solution());
         std::puts(subject.who.command[0].c_str());
-        std::puts(fresh_paste(settings, trial.solution()).c_str());
         if (!subject.second_build.empty() ||
             std::any_of(stored.begin(), stored.end(), needs_checked_reader))
             std::puts(subject.checked_reader_build[0].c_str());
@@ -155,7 +152,7 @@ void print_stale_pastes(const Settings& settings, const std::list<Trial>& trials
     for (const Trial& trial : trials)
         if (const fs::path paste = trial.solution().paste();
             !fs::exists(paste) ||
-            read_file(paste) != read_file(fresh_paste(settings, trial.solution())))
+            read_file(paste) != read_file(builds_of(settings, trial.solution()).paste))
             stale.push_back(trial.title);
     if (stale.empty()) return;
     const std::string others = " and " + counted(stale.size() - 1, "other");
@@ -172,7 +169,8 @@ int run_the_tests(const Settings& settings) {
         subject.settings.command = subject.who.command[0];
         lesson.push_back({"the lesson's program", {subject}});
     }
-    UnitTests unit_tests(settings);
+    UnitTests unit_tests(settings, {settings.programs / "unit-tests"}, "unit test",
+                         {settings.relaxed ? 100.0 : 5.0, 2L << 20, 1 << 20});
     Jobs jobs;
     unit_tests.add_jobs(jobs);
     for (std::list<Trial>* group : {&trials, &lesson})
@@ -182,7 +180,7 @@ int run_the_tests(const Settings& settings) {
         in_parallel(settings, jobs, &waiting);
     }
 
-    Tally total = unit_tests.report();
+    Tally total = unit_tests.report(1, 25);
     print_rows(trials);
     print_rows(lesson);
     // Backwards, so that the first problem that fails is on the last screen.
@@ -191,17 +189,34 @@ int run_the_tests(const Settings& settings) {
             trial->print_diff();
             total.add_counts(trial->tally);
         }
-    print_stale_pastes(settings, trials);
+    if (total.failed == 0 && !settings.tuned) print_stale_pastes(settings, trials);
     return total.finish();
+}
+
+// Many of these tests mostly wait for a limit to pass, so more of them run than there are cores.
+int run_the_selftests(Settings settings, const Command& programs) {
+    UnitTests tests(settings, programs, "selftest", Limits());
+    Jobs jobs;
+    tests.add_jobs(jobs);
+    settings.jobs += 1;
+    {
+        Waiting waiting("Testing the tools");
+        in_parallel(settings, jobs, &waiting);
+    }
+    return tests.report(20, 200).finish();
 }
 
 } // namespace
 
-int main(int argc, char**) {
+int main(int argc, char** argv) {
 #ifdef __GLIBC__
     // Each large case needs megabytes. Keeping them for the next one saves a sixth of the time.
     mallopt(M_MMAP_MAX, 0);
     mallopt(M_TOP_PAD, 64 << 20);
 #endif
-    return as_main([&] { return (argc > 1 ? print_needs : run_the_tests)(Settings()); });
+    return as_main([&] {
+        const Command arguments(argv + 1, argv + argc);
+        if (arguments.empty()) return run_the_tests({});
+        return arguments[0] == "--needs" ? print_needs({}) : run_the_selftests({}, arguments);
+    });
 }

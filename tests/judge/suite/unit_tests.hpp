@@ -1,5 +1,5 @@
-// Runs each unit test in a process of its own, under limits. The library may be broken on purpose,
-// so a test that hangs or crashes is a failure like any other.
+// Runs each test of a doctest program in a process of its own, under limits. The library may be
+// broken on purpose, so a test that hangs or crashes is a failure like any other.
 #pragma once
 
 #include "../report.hpp"
@@ -9,46 +9,65 @@ namespace judge {
 
 class UnitTests {
 public:
-    explicit UnitTests(const Settings& settings)
-        : who_{settings.launcher(),
-               {settings.programs / "unit-tests", "--no-colors", "--no-intro"},
-               {settings.relaxed ? 100.0 : 5.0, 2L << 20, 1 << 20}} {
-        const Result listing = run({"--list-test-cases"});
-        for (const std::string& name : split(between(listing.run.output, "===\n", "==="), '\n'))
-            tests_.push_back({name});
-        if (!listing.accepted() || tests_.empty())
-            tests_ = {{"the list of the tests",
-                       Result{Reason::crash, listing.run, "it could not be read"}}};
+    // `noun` is what the report calls one test.
+    UnitTests(const Settings& settings, const Command& programs, std::string noun, Limits limits)
+        : who_{settings.launcher(), {}, std::move(limits)}, noun_(std::move(noun)) {
+        for (const std::string& program : programs) {
+            const Result listing = run({program, "--list-test-cases"});
+            const Command names = names_in(listing);
+            for (std::size_t i = 0; i < names.size(); ++i) {
+                const std::string number = std::to_string(i + 1);
+                tests_.push_back(
+                    {names[i], {program, "--minimal", "--first=" + number, "--last=" + number}});
+            }
+            if (listing.accepted() && !names.empty())
+                skipped_ += names_in(run({program, "--list-test-cases", "--no-skip"})).size() -
+                            names.size();
+            else
+                tests_.push_back({"the list of the tests",
+                                  {},
+                                  Result{Reason::crash, listing.run, "it could not be read"}});
+        }
     }
 
     void add_jobs(Jobs& jobs) {
-        for (std::size_t i = 0; i < tests_.size() && !tests_[i].result; ++i)
-            jobs.emplace_back([this, i] {
-                if (hung_ >= most_that_hang) return;
-                const std::string number = std::to_string(i + 1);
-                const Result result = run({"--minimal", "--first=" + number, "--last=" + number});
-                hung_ += result.verdict() == Verdict::TLE;
-                tests_[i].result = result;
+        for (Test& test : tests_)
+            jobs.emplace_back([this, &test] {
+                if (test.result || hung_ >= most_that_hang) return;
+                test.result = run(test.command);
+                hung_ += test.result->verdict() == Verdict::TLE;
             });
     }
 
-    // Names each test that failed, and shows what the first one printed.
-    Tally report() const {
+    // Names each test that failed, and shows what the first ones printed. A test that left out any
+    // part of its work says "Skipped", and does not count as passed.
+    Tally report(int most_shown, std::size_t most_lines) const {
         Tally tally;
-        for (const auto& [name, result] : tests_) {
-            if (!result) continue;
-            tally.add(result->accepted());
-            if (result->accepted()) continue;
-            std::printf("%s unit test \"%s\": %s\n", colored(result->verdict(), 3).c_str(),
-                        name.c_str(), result->description().c_str());
-            if (tally.failed == 1) print_block(result->run.output + result->run.errors, 25);
+        std::size_t skipped = skipped_, left = 0;
+        for (const auto& [name, command, result] : tests_) {
+            if (!result) {
+                ++left;
+            } else if (!result->accepted()) {
+                tally.add(false);
+                std::printf("%s %s \"%s\": %s\n", colored(result->verdict(), 3).c_str(),
+                            noun_.c_str(), name.c_str(), result->description().c_str());
+                if (tally.failed <= most_shown)
+                    print_block(result->run.output + result->run.errors, most_lines);
+            } else if (contains(result->run.output, "MESSAGE: Skipped")) {
+                ++skipped;
+                std::printf("Skipped%s\n",
+                            between(result->run.output, "MESSAGE: Skipped", "\n").c_str());
+            } else {
+                tally.add(true);
+            }
         }
-        if (const std::size_t left = tests_.size() - tally.cases(); left > 0)
+        if (left > 0)
             std::printf("%s did not end, so we did not run the last %zu.\n",
-                        counted(hung_, "unit test").c_str(), left);
+                        counted(hung_, noun_).c_str(), left);
         const bool good = tally.failed == 0;
-        std::printf("%s %s\n", good_or_bad(good, good ? "ok " : "BAD").c_str(),
-                    counted(tally.cases(), "unit test").c_str());
+        std::printf("%s %s%s\n", good_or_bad(good, good ? "ok " : "BAD").c_str(),
+                    counted(tally.cases(), noun_).c_str(),
+                    skipped > 0 ? (", and " + std::to_string(skipped) + " skipped").c_str() : "");
         return tally;
     }
 
@@ -57,18 +76,26 @@ private:
 
     struct Test {
         std::string name;
+        Command command;
         std::optional<Result> result = {};
     };
 
-    Result run(const Command& arguments) const {
-        const Run run = launch(who_.launcher, who_.command + arguments, "/dev/null", who_.limits);
+    static Command names_in(const Result& listing) {
+        return split(between(listing.run.output, "===\n", "==="), '\n');
+    }
+
+    Result run(const Command& command) const {
+        const Run run = launch(who_.launcher, command + Command{"--no-colors", "--no-intro"},
+                               "/dev/null", who_.limits);
         if (const std::optional<Result> broken = breakdown(run, who_)) return *broken;
         return run.succeeded() ? Result{Reason::none, run}
                                : Result{Reason::other_output, run, "a check failed"};
     }
 
     Contestant who_;
+    std::string noun_;
     std::vector<Test> tests_;
+    std::size_t skipped_ = 0; // by doctest itself
     std::atomic<std::size_t> hung_ = 0;
 };
 

@@ -8,9 +8,9 @@ cat >problems/longest-border/main.cpp <<'END'
 // The length of a word's longest border.
 //
 // Limits:   unknown
+// Input:    one_word
 // Compare:  exact
 // Cost:     O(n) time and memory
-#include "../../common/io/check.hpp"
 #include "../../common/kmp.hpp"
 
 #include <iostream>
@@ -19,7 +19,6 @@ using namespace std;
 
 int main() {
     ios::sync_with_stdio(false);
-    io::check(io::one_word);
     string word;
     if (cin >> word) cout << kmp::prefix_function(word).back() << '\n';
 }

@@ -75,7 +75,8 @@ check "and UBSan's" 2 'RE*mine.cpp:1*signed integer overflow*' make judge "${occ
 
 stress=(make stress "${occurrences[@]}" SRC=tests/wrong/loses-overlaps.cpp SEED=5)
 check "stress shrinks" 2 $'*\n    aaa\n    aa\n*cp build/stress/*' "${stress[@]}"
-check "a seed repeats" 0 '' diff <("${stress[@]}" 2>/dev/null) <("${stress[@]}" 2>/dev/null)
+twice() { "$@" >"$work/first" 2>/dev/null; "$@" 2>/dev/null | diff "$work/first" - && cat "$work/first"; }
+check "a seed repeats" 0 '*Tried*SEED=5*WA*' twice "${stress[@]}"
 check "the saved pair is a case" 0 '*1 passed, 0 failed' make judge "${occurrences[@]}" DATA=build/stress/all-occurrences
 
 touch testdata/poj-2406/forgotten.txt
@@ -121,8 +122,9 @@ use_installed() {
 }
 check "a program builds against the installed headers" 0 yes use_installed
 
-one_test() { make test P=cses-1753 "BUILD=$work/one" | tail -n 1 && ls "$work/one/pasted" && test ! -e "$work/one/bin"; }
-check "make test P= builds one solution, into BUILD=" 0 $'* 0 failed\ncses-1753' one_test
+one_test() { make test P=cses-1753 "BUILD=$work/one" | tail -n 1 && ls "$work/one/pasted" && test ! -e "$work/one/bin" -a ! -e "$work/one/submit"; }
+check "make test P= builds one solution, into BUILD=, and writes no paste of the user's" 0 $'* 0 failed\ncses-1753' one_test
+check "FAST=1 on an edition gives its ordinary program" 0 $'*no tuned form*\n2' make run P=cses-1753 FAST=1 IN=testdata/cses-1753/sample.in
 slow_build() { sh common/tools/make/waiting.sh Building sleep 3 2>&1 | tr . -; }
 check "a long build is announced" 0 'Building ---' slow_build
 

@@ -39,7 +39,7 @@ TEST_CASE("files: in a shared folder, make clean removes what make wrote and not
     const Scratch scratch;
     const Command before = {"mine.cpp", "sol.d", "bin/sol.d"}, after = {"bin/mine", "wrong.cpp"};
     write_all(scratch, before);
-    REQUIRE(make_in(scratch / "", R"("$1/bin/cses-1753" "$1/lesson.cpp")").succeeded());
+    REQUIRE(make_in(scratch / "", R"("$1/bin/cses-1753" "$1/lesson.cpp" CXXFLAGS=)").succeeded());
     write_all(scratch, after);
     check_says(make_in(scratch / "", "help"), 0, "make clean");
     check_says(make_in(scratch / "", "clean"), 0, "were kept");
@@ -47,7 +47,7 @@ TEST_CASE("files: in a shared folder, make clean removes what make wrote and not
     CHECK(entries(scratch / "").size() == 4);
     CHECK(entries(scratch / "bin").size() == 2);
 
-    REQUIRE(make_in(scratch / "new", R"("$1/bin/cses-1753")").succeeded());
+    REQUIRE(make_in(scratch / "new", R"("$1/naive/all-occurrences")").succeeded());
     CHECK(make_in(scratch / "new", "clean").succeeded());
     CHECK_FALSE(fs::exists(scratch / "new"));
 }
@@ -66,33 +66,17 @@ TEST_CASE("files: neither a rule nor a tool overwrites a file in BUILD=") {
                           "kmp-" + variable("VERSION") + ".tar.gz"};
     write_all(scratch, mine);
     for (const char* target : {R"("$1/wrong.cpp")", R"("$1/bin/cses-1753")", "dist"})
-        check_says(make_in(scratch / "", target), 2, "will not overwrite");
+        check_says(make_in(scratch / "", target + string(" CXXFLAGS=")), 2, "will not overwrite");
     check_says(tool_in(scratch / "", {tool("submit"), scratch / "submit", "cses-1753", ""}), 1,
                "will not overwrite");
     check_kept(scratch, mine);
 }
 
-TEST_CASE("files: the BUILD= folder of an older release is still built into") {
+TEST_CASE("files: a build folder that has lost its list is refused like any other") {
     const Scratch scratch;
-    REQUIRE(make_in(scratch / "", R"("$1/bin/cses-1753")").succeeded());
+    REQUIRE(make_in(scratch / "", R"("$1/flags")").succeeded());
     REQUIRE(fs::remove(scratch / "written-by-make.txt"));
-    CHECK(make_in(scratch / "", R"("$1/bin/cses-1753" CXXFLAGS=-O0)").succeeded());
-    CHECK(contains(read_file(scratch / "flags"), "-O0"));
-}
-
-TEST_CASE("files: neither another project's folder nor our own is taken for an older release's") {
-    const Scratch other, ours;
-    write_all(other, {"flags"});
-    other.write("bin/main.d", "main: src/main.cpp common/kmp.hpp\ncommon/kmp.hpp:\n");
-    check_says(make_in(other / "", R"("$1/bin/cses-1753")"), 2, "will not overwrite");
-    check_kept(other, {"flags"});
-
-    REQUIRE(make_in(ours / "", R"("$1/bin/cses-1753")").succeeded());
-    write_all(ours, {"wrong.cpp"});
-    check_says(make_in(ours / "", R"("$1/wrong.cpp")"), 2, "will not overwrite");
-    fs::rename(ours / "written-by-make.txt", ours / ".written-by-make"); // as it once was
-    CHECK(make_in(ours / "", "clean").succeeded());
-    CHECK(entries(ours / "") == std::vector{ours / "wrong.cpp"});
+    check_says(make_in(scratch / "", R"("$1/flags" CXXFLAGS=-O0)"), 2, "will not overwrite");
 }
 
 TEST_CASE("files: make clean removes nothing that the user saved under a listed name") {
@@ -115,9 +99,9 @@ TEST_CASE("files: a build folder that may not be changed is named as the cause")
     // Root may change all files, so then the script runs as nobody.
     const string script = R"sh(cd "$1" && chmod 755 . && chmod -R a-w build; as=
         [ "$(id -u)" != 0 ] || as='setpriv --reuid=65534'
-        BUILD=build $as sh build-folder.sh $2; chmod -R u+w build)sh";
+        BUILD=build $as sh build-folder.sh $2; status=$?; chmod -R u+w build; exit $status)sh";
     for (const char* action : {"claim build/bin/new", "clean"})
-        check_says(shell(script, {tree / "", action}), 0, "run sudo make clean");
+        check_says(shell(script, {tree / "", action}), 1, "run sudo make clean");
 }
 
 TEST_CASE("files: make pastes removes a paste whose source is gone, but not a user's copy") {
@@ -139,15 +123,13 @@ TEST_CASE("files: make pastes removes a paste whose source is gone, but not a us
     check_kept(tree, mine);
 }
 
-TEST_CASE("files: make install removes only its own old headers, and leaves another kmp alone") {
+TEST_CASE("files: make install replaces its own files, and leaves another kmp alone") {
     const Scratch prefix;
     const Command install = {"env", "DESTDIR=", "PREFIX=" + (prefix / "").string(), "sh",
                              "common/tools/make/install.sh"};
     REQUIRE(run(install).succeeded());
     write_all(prefix, {"include/kmp/error.hpp"});
-    const fs::path old = prefix.write("include/kmp/bits.hpp", "#ifndef KMP_BITS_HPP\n");
     CHECK(run(install).succeeded());
-    CHECK_FALSE(fs::exists(old));
     for (const char* name : {"bin/kmp-mine", "share/pkgconfig/kmp.pc"}) {
         write_all(prefix, {name});
         check_refusal(run(install + Command{"build/mine"}), name);

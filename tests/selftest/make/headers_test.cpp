@@ -22,14 +22,6 @@ signed main() { std::cout << kmp::fast::count(std::string(999, 'a'), "aa") << ' 
     check_says(run, 0, "998 8");
 }
 
-TEST_CASE("headers: those that moved are still found by their bare names") {
-    std::string code;
-    for (const char* name : {"append", "bits", "decoder", "error", "filters", "vectors"})
-        code += "#include \"" + std::string(name) + ".hpp\"\n";
-    check_says(outcome_of(code + "#include <cstdio>\nint main() { std::puts(\"found\"); }"), 0,
-               "found");
-}
-
 TEST_CASE("headers: bits/stdc++.h works with libc++, in the oldest and the newest standard") {
     if (!can_run("echo '#include <string>' | clang++ -stdlib=libc++ -fsyntax-only -x c++ -"))
         return;

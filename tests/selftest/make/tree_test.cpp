@@ -20,19 +20,19 @@ struct Tree : Scratch {
 
 } // namespace
 
-TEST_CASE("tree: make test shows one diff, on the best case, and names a paste that is stale") {
+TEST_CASE("tree: make test shows one diff, on the best case, and no advice on pastes") {
     const Tree tree;
     const fs::path source = tree / "problems/cyclic-substring/main.cpp";
     write_file(source, replaced(read_file(source), "ring + ring", "ring"));
     const string suite = "export BUILD=ready OUT=ready P=cyclic-substring; ready/tools/suite";
-    const Run run = tree.in_it(R"(BUILD=ready ready/tools/submit ready/submit cyclic-substring '' &&
-        mkdir ready/pasted && $CXX ready/submit/*.cpp -o ready/pasted/cyclic-substring &&
+    const Run run = tree.in_it(R"(BUILD=ready ready/tools/submit ready/judged cyclic-substring '' &&
+        mkdir ready/pasted && $CXX ready/judged/*.cpp -o ready/pasted/cyclic-substring &&
         cp -R ready/pasted ready/bin && echo 'echo ===; echo a test; echo ===' >ready/unit-tests &&
         chmod +x ready/unit-tests && )" +
                                suite);
     check_says(run, 1,
                " cases failed\n\ncyclic-substring: WA on testdata/cyclic-substring/statement.in:");
-    check_says(run, 1, "\nThe paste of cyclic-substring is out of date. Run: make pastes");
+    check_silent_on(run, "make pastes");
     CHECK(copies(run.output, "\nexpected  ") == 1);
     CHECK(copies(run.output, "\n") < 22);
 
@@ -44,9 +44,7 @@ TEST_CASE("tree: make test shows one diff, on the best case, and names a paste t
         tree.write(folder + name + ".out", "yes\n");
     }
     tree.write(folder + "odd.lenient", "");
-    const Run refreshed = tree.in_it("ready/tools/pastes; " + suite);
-    check_says(refreshed, 1, "WA on " + folder + "small.in:");
-    check_silent_on(refreshed, "out of date");
+    check_says(tree.in_it(suite), 1, "WA on " + folder + "small.in:");
 
     // A case may lie under a judge's name. Anywhere else it is named.
     for (const string place :
@@ -57,6 +55,38 @@ TEST_CASE("tree: make test shows one diff, on the best case, and names a paste t
     const Run strays = tree.in_it(suite);
     check_says(strays, 1, "WA on testdata/hdu-2203/a.in:");
     check_says(strays, 1, "make list:\n    problems/cyclic-substring/a.in\n    testdata/hdu2203\n");
+}
+
+TEST_CASE("tree: a make test that passes names a paste that is stale") {
+    const Tree tree;
+    const fs::path source = tree / "problems/cyclic-substring/judges/aizu-itp1-8-d.cpp";
+    write_file(source, read_file(source) + "// a note\n");
+    const string suite = "BUILD=ready OUT=ready P=aizu-itp1-8-d ready/tools/suite";
+    check_says(tree.in_it(R"(BUILD=ready ready/tools/submit ready/judged aizu-itp1-8-d '' &&
+        mkdir ready/pasted && $CXX ready/judged/*.cpp -o ready/pasted/aizu-itp1-8-d &&
+        echo 'echo ===; echo a test; echo ===' >ready/unit-tests && chmod +x ready/unit-tests && )" +
+                          suite),
+               0, "\nThe paste of aizu-itp1-8-d is out of date. Run: make pastes");
+    check_silent_on(tree.in_it("ready/tools/pastes; " + suite), "out of date");
+}
+
+TEST_CASE("tree: the Input line attaches the check, and a shape that is not there is named") {
+    const Tree tree;
+    const fs::path source = tree / "problems/all-occurrences/judges/cses-1753.cpp";
+    const string text = read_file(source), line = "// Input:    text_and_pattern\n";
+    const auto with = [&](const string& other) {
+        write_file(source, replaced(text, line, other));
+        return tree.in_it("make build/bin/cses-1753 CXXFLAGS= && echo a | build/bin/cses-1753");
+    };
+    check_says(with(line), 1, "error: line 1: expected a pattern");
+    check_says(with(""), 0, "2\n"); // the empty pattern, before and after the letter
+    check_says(with("// Input: two_words\n"), 2, "shapes.hpp has no such shape");
+}
+
+TEST_CASE("make: a typing slip is refused, with the variables that the command takes") {
+    for (const char* slip : {"SCR=mine.cpp", "src=mine.cpp", "Makefile", "SRC= Makefile"})
+        check_says(make("make judge P=cses-1753 " + string(slip)), 2, " P= PYTHON= SAN= SRC= ");
+    check_says(make("make help CXX=g++ LDFLAGS=-s CPLUS_INCLUDE_PATH=. V="), 0, "make judge");
 }
 
 TEST_CASE("tree: the runner holds no code from kmp.hpp, so an edit there does not rebuild it") {
@@ -79,14 +109,14 @@ TEST_CASE("tree: a unit test that hangs or crashes is named, and the solutions a
     const fs::path tests = programs.write("unit-tests", R"(#!/bin/sh
 case $* in
 *--list*) printf '===\nright\nwrong\ncrashes\n' && seq 50 && echo === ;;
-*--last=1) ;;
-*--last=2) echo a check && exit 1 ;;
-*--last=3) kill -SEGV $$ ;;
+*--last=1\ *) ;;
+*--last=2\ *) echo a check && exit 1 ;;
+*--last=3\ *) kill -SEGV $$ ;;
 *) while :; do :; done ;;
 esac
 )");
     fs::permissions(tests, fs::perms::owner_all);
-    const Run suite = run({"env", "OUT=" + (programs / "").string(), "FLAGS=", "JOBS=2",
+    const Run suite = run({"env", "OUT=" + (programs / "").string(), "FLAGS=", "JOBS=4",
                            "P=cses-1753", tool("suite")});
     for (const char* words : {"WA  unit test \"wrong\": a check failed\n    a check\n",
                               "RE  unit test \"crashes\": signal 11", "TLE unit test \"1\"",
@@ -95,28 +125,19 @@ esac
     CHECK(ends_with(suite.output, " failed\n"));
 }
 
-TEST_CASE("tree: a driver that includes ../../driver.hpp, as the released ones do, still builds") {
-    const Tree tree;
-    const fs::path driver = tree / "problems/prefix-periodicity/drivers/leetcode-459.cpp";
-    write_file(driver, replaced(read_file(driver), "../../../common/tools/classes/", "../../"));
-    check_says(
-        tree.in_it("make build/bin/leetcode-459 CXXFLAGS= && echo abab | build/bin/leetcode-459"),
-        0, "true");
-}
-
 TEST_CASE("selftest: a skipped test is not a passed one, and a program with no tests fails") {
     const Scratch programs;
-    fs::permissions(
-        programs.write(
-            "some", "#!/bin/sh\ncase $* in *no-skip) echo filters: 3 ;; *count) echo filters: 2 ;; "
-                    "*last=2) echo MESSAGE: Skipped ;; esac"),
-        fs::perms::owner_all);
-    fs::permissions(programs.write("none", "#!/bin/sh\necho filters: 0"), fs::perms::owner_all);
-    const auto selftest = [&](const string& names) {
-        return shell("OUT=$1 sh tests/selftest/run.sh " + names, {programs / ""});
-    };
-    check_says(selftest("some"), 0, "1 passed, 0 failed, 2 skipped");
-    check_says(selftest("some none"), 1, "1 passed, 1 failed, 2 skipped");
+    const fs::path some = programs.write("some", R"(#!/bin/sh
+case $* in
+*no-skip*) printf '===\n1\n2\n3\n===' ;;
+*--list*) printf '===\n1\n2\n===' ;;
+*last=2*) echo MESSAGE: Skipped ;;
+esac
+)"),
+                   none = programs.write("none", "#!/bin/sh\n");
+    for (const fs::path& program : {some, none}) fs::permissions(program, fs::perms::owner_all);
+    check_says(run({tool("suite"), some}), 0, "and 2 skipped\n1 passed, 0 failed\n");
+    check_says(run({tool("suite"), some, none}), 1, "\n1 passed, 1 failed\n");
 }
 
 TEST_CASE(

@@ -31,6 +31,13 @@ TEST_CASE("examples: with or without Input: and names, on one line or several") 
     }
 }
 
+TEST_CASE("examples: they may be saved as UTF-16") {
+    const std::string saved("\xff\xfe"
+                            "a\0a\0\r\0\n\0",
+                            10);
+    CHECK(run_on({pasted("leetcode-459")}, saved).output == "true\n");
+}
+
 TEST_CASE("examples: anything else that holds a quote is refused, after the answers due") {
     for (const std::string odd : {"\"abab", "abab\"", "'abab'", "\"ab\"ab", "s \"abab\"",
                                   "t = \"abab\"", "\u201cabab\u201d", "s = \"a\\\"a\\\"\""}) {

@@ -4,7 +4,7 @@
 
 using namespace std::string_literals;
 
-TEST_CASE("paste: it takes what judges send, and a byte-order mark") {
+TEST_CASE("paste: it takes what judges send") {
     const char* const cases[][3] = {
         {"all-occurrences", "a b\n b\nab\nc\n", "[1]\n[]\n"},
         {"cyclic-substring", "ab\nba\nab\naa\n", "yes\nno\n"},
@@ -17,8 +17,7 @@ TEST_CASE("paste: it takes what judges send, and a byte-order mark") {
         const std::string input = clean;
         for (const std::string& saved :
              {input, replaced(input, "\n", "\r\n"), input.substr(0, input.size() - 1),
-              '\n' + replaced(input, "\n", "\n\r\n\n"), "\xef\xbb\xbf" + input,
-              "\xef\xbb\xbf\r\n" + input}) {
+              '\n' + replaced(input, "\n", "\n\r\n\n")}) {
             const Run run = run_on({pasted(name)}, saved);
             CHECK_MESSAGE((run.succeeded() && run.output == answer), saved);
         }
@@ -28,8 +27,7 @@ TEST_CASE("paste: it takes what judges send, and a byte-order mark") {
 TEST_CASE("paste: it ends well on input that is cut short at any byte") {
     for (const Solution& solution : solutions()) {
         if (solution.is_class()) continue;
-        const std::string input =
-            "\xef\xbb\xbf" + replaced(read_file(sample_of(solution)), "\n", "\r\n");
+        const std::string input = replaced(read_file(sample_of(solution)), "\n", "\r\n");
         for (std::size_t size = 0; size < input.size(); ++size) {
             const Scratch scratch;
             const Run ended =
@@ -39,10 +37,11 @@ TEST_CASE("paste: it ends well on input that is cut short at any byte") {
     }
 }
 
-TEST_CASE("paste: no letter is lost, in a later line or in a long word") {
+TEST_CASE("paste: no letter is lost, at the start, in a later line or in a long word") {
     const auto starts = [](const std::string& input) {
         return run_on({pasted("all-occurrences")}, input).output;
     };
+    CHECK(run_on({pasted("cses-1753")}, "\uff41\uff42\uff41\n\uff41\n").output == "2\n");
     CHECK(starts("a\ufeff\n\ufeff\n") == "[1]\n"); // a later line keeps its mark
     CHECK(starts("\0b\0\n\0\n"s) == "[0, 2]\n");
     for (const std::size_t size : {4095, 4096, 8190, 8191, 8192}) {

@@ -45,14 +45,13 @@ void converse(const std::string& program, int (*open_output)(int[2]),
 TEST_CASE("each case is answered while the input is still open") {
     converse(checked("all-occurrences"), pipe, {{"ab\rb\r", "[1]\n"}});
     converse(checked("spoj-nhay"), pipe, {{"1\na\nab", "0\n"}, {"a\n", "2\n"}});
-    for (const auto program : {checked, pasted}) {
-        const auto output = program == checked ? pipe : terminal;
-        converse(program("all-occurrences"), output, {{"a\na\n", "[0]\n"}, {"ab\nb\n", "[1]\n"}});
-        converse(program("cyclic-substring"), output,
+    for (const auto output : std::vector<int (*)(int[2])>{pipe, terminal}) {
+        converse(checked("all-occurrences"), output, {{"a\na\n", "[0]\n"}, {"ab\nb\n", "[1]\n"}});
+        converse(checked("cyclic-substring"), output,
                  {{"ab ba\n", "yes\n"}, {"a\r\nb\r\n", "no\n"}});
-        converse(program("prefix-periodicity"), output,
+        converse(checked("prefix-periodicity"), output,
                  {{"2\naa\n", "Test case #1\n2 2\n\n"}, {"1 a\n", "Test case #2\n\n"}});
-        converse(program("integer-subarray"), output,
+        converse(checked("integer-subarray"), output,
                  {{"2\n2 1\n4 5\n5\n", "2\n"}, {"1 1\n1\n2\n", "-1\n"}});
     }
 }
@@ -82,6 +81,7 @@ TEST_CASE("the check refuses a fault in one line, after the answers due") {
          "line 5: expected the length N"},
         {"atcoder-abc430-e", "2\n01\n10\n01\n1\n", "1\n", "line 5: expected length 2"},
         {"codeforces-471d", "1 0\n5\n", "", "line 1: expected widths of 1 or more"},
+        {"codeforces-471d", "2000000000 1\n5\n", "", "line 1: expected the width n from 0 to"},
         {"codeforces-471d", "1 1\n5\n-5\n", "", "line 3: expected a height"},
         {"cses-1112", "6\nabcdb\n", "", "line 2: expected a pattern of the capitals"},
         {"cses-1112", "100000000\nA\n", "", "line 2: expected a smaller n"},

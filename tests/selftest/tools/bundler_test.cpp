@@ -61,8 +61,9 @@ TEST_CASE("bundler: CRLF becomes LF, and a missing last line end is added") {
           "// ==== a.hpp ====\nint y;\nint x;\n");
 }
 
-TEST_CASE("bundler: a UTF-16 source is refused") {
-    CHECK_THROWS(bundled(std::string("\xff\xfe#\0", 4)));
+TEST_CASE("bundler: a UTF-16 source is read, but one without its mark is refused") {
+    CHECK(bundled(std::string("\xff\xfe;\0\r\0\n\0", 8)) == ";\n");
+    CHECK_THROWS(bundled(std::string(";\0", 2)));
 }
 
 TEST_CASE("bundler: a header reached twice is copied once, unless it has no guard") {
@@ -107,15 +108,24 @@ TEST_CASE("submit: a missing header is an error with file and line, and nothing 
     CHECK(entries(scratch / "out").empty());
 }
 
-TEST_CASE("submit: it follows CPLUS_INCLUDE_PATH, and a user's file gets our whole headers") {
+TEST_CASE("submit: it follows CPLUS_INCLUDE_PATH, where a header wins over ours of that name") {
     const Scratch scratch;
     scratch.write("theirs/lib/a.hpp", guarded);
-    const fs::path source =
-        scratch.write("mine.cpp", "#include <lib/a.hpp>\n#include \"io.hpp\"\n");
+    scratch.write("theirs/bits.hpp", "int their_bits;\n");
+    scratch.write("theirs/lists.hpp", "int their_lists;\n");
+    const fs::path source = scratch.write(
+        "mine.cpp",
+        "#include <lib/a.hpp>\n#include \"io.hpp\"\n#include \"bits.hpp\"\n#include \"lists.hpp\"\n"
+        "int main() { return their_bits + their_lists; }\n");
+    CHECK(
+        shell(
+            R"(CPLUS_INCLUDE_PATH=$1/theirs sh common/tools/make/compile.sh none "$2" "$1/mine" $CXX)",
+            {scratch / "", source})
+            .succeeded());
     check_says(submit(scratch, source, {"CPLUS_INCLUDE_PATH=" + (scratch / "theirs").string()}), 0,
                "mine.cpp");
-    CHECK(contains(read_file(scratch / "out/mine.cpp"), "from_a"));
-    CHECK(contains(read_file(scratch / "out/mine.cpp"), "class Decoder"));
+    for (const char* part : {"from_a", "int their_bits", "int their_lists", "class Decoder"})
+        CHECK_MESSAGE(contains(read_file(scratch / "out/mine.cpp"), part), part);
 }
 
 TEST_CASE("submit: a user's file is trimmed as ours are, and keeps all its own text") {
@@ -126,14 +136,23 @@ TEST_CASE("submit: a user's file is trimmed as ours are, and keeps all its own t
     const string paste = read_file(scratch / "out/mine.cpp");
     CHECK(copies(paste, "\n") < 80);
     for (const string& line : split(mine, '\n'))
-        CHECK_MESSAGE(contains(paste, line) !=
-                          (contains(line, "/common/") || contains(line, "io::check")),
-                      line);
+        CHECK_MESSAGE(contains(paste, line) != contains(line, "/common/"), line);
 
-    // It uses a header that only the check brings in.
-    check_says(submit(scratch, scratch.write("mine.cpp", mine + "std::deque<int> queue;\n")), 0,
-               "has the whole headers");
+    check_says(submit(scratch, scratch.write("mine.cpp", mine + "oops\n")), 0,
+               "mine.cpp does not compile here");
     CHECK(contains(read_file(scratch / "out/mine.cpp"), "class Matcher"));
+}
+
+TEST_CASE("submit: a file that calls io::check keeps the check") {
+    const Scratch scratch;
+    const string mine = R"(#include "io/check.hpp"
+#include "kmp.hpp"
+int main() { io::check(io::word_pairs); std::string a, b; while (std::cin >> a >> b) std::cout << kmp::count(a, b); })";
+    CHECK(submit(scratch, scratch.write("mine.cpp", mine)).errors == "");
+    const Run run =
+        shell(R"(cd "$1" && $CXX mine.cpp && echo aa a b | ./a.out)", {scratch / "out"});
+    check_refusal(run, "line 1: expected the word");
+    CHECK(run.output == "2");
 }
 
 TEST_CASE("submit: a solution on io::run keeps its refusals") {
@@ -142,13 +161,17 @@ TEST_CASE("submit: a solution on io::run keeps its refusals") {
 #include "../../common/kmp.hpp"
 void solve(io::Input& in, io::Output& out) { out << kmp::count("aa", "a") + in.require_int("a number"); }
 int main() { return io::run(solve); })";
-    check_silent_on(submit(scratch, scratch.write("mine.cpp", mine)), "whole headers");
+    CHECK(submit(scratch, scratch.write("mine.cpp", mine)).errors == "");
     check_refusal(shell(R"(cd "$1" && $CXX mine.cpp && echo x | ./a.out)", {scratch / "out"}),
                   "line 1: expected a number");
 }
 
 TEST_CASE("submit: FAST=1 says so if it does nothing for the file") {
     const Scratch scratch;
+    check_says(run({"env", "FAST=1", tool("submit"), scratch / "out", "cses-1753", ""}), 0,
+               "no tuned form");
+    CHECK(read_file(scratch / "out/cses-1753.cpp") ==
+          read_file(settings.build / "judged/cses-1753.cpp"));
     check_says(submit(scratch, scratch.write("a.cpp", "#include \"kmp.hpp\"\n"), {"FAST=1"}), 0,
                "does not change your file");
     CHECK(

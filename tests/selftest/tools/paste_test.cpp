@@ -1,6 +1,5 @@
 // What goes into the single files of the project's own solutions.
 #include "../../../common/tools/paste/paste.hpp"
-#include "../../judge/system/parallel.hpp"
 #include "../support/runner.hpp"
 
 namespace {
@@ -15,14 +14,16 @@ std::size_t lines_of_code(const string& text) {
                          [](const SourceLine& line) { return !line.code.empty(); });
 }
 
-// It reads one word, and then does the statement.
-Solution edited_solution(const Scratch& scratch, const string& before, const string& statement) {
+// The shortest paste that compiles, of a program that reads one word and then does the statement.
+string edited(const string& before, const string& statement,
+              const string& library = read_file("common/kmp.hpp")) {
+    const Scratch scratch;
     const string source =
-        "#include \"io/check.hpp\"\n#include \"kmp.hpp\"\n#include <iostream>\n"
-        "#include <string>\nusing std::cout;\n" +
-        before + "int main() {\nio::check(io::one_word);\nstd::string word; std::cin >> word;\n" +
-        statement + "\n}\n";
-    return read_solution("mine", "mine", scratch.write("mine.cpp", source));
+        "#include \"kmp.hpp\"\n#include <iostream>\n#include <string>\nusing std::cout;\n" +
+        before + "int main() {\nstd::string word; std::cin >> word;\n" + statement + "\n}\n";
+    return first_that_compiles(bundles_of(scratch / "mine.cpp", source, {}, 65536,
+                                          scratch.write("kmp.hpp", library)))
+        .value_or("");
 }
 
 void check_prints(const string& paste, const string& printed) {
@@ -36,8 +37,9 @@ void check_prints(const string& paste, const string& printed) {
 // The exit status on its sample, from a copy of the tree whose kmp::extend exits with 77.
 int status_with_trap(const Solution& solution, const Scratch& tree) {
     const fs::path program = tree / solution.name;
-    const Run compiler = shell(R"(cd "$1" && sh common/tools/make/compile.sh "$2" "$3" "$4" $CXX)",
-                               {tree / "", solution.name, solution.source, program});
+    const Run compiler = shell(
+        R"(cd "$1" && sh common/tools/make/compile.sh "$2" "$3" "$4" $CXX -DKMP_QUICK_PRELUDE)",
+        {tree / "", solution.name, solution.source, program});
     return compiler.succeeded() ? run({program}, sample_of(solution)).exit_status : -1;
 }
 
@@ -51,14 +53,30 @@ TEST_CASE("every solution reaches kmp::extend on its sample") {
     algorithm.insert(algorithm.find('{', algorithm.find("size_t extend(")) + 1, "std::exit(77);");
     tree.write("common/kmp.hpp", algorithm);
 
-    std::map<string, int> statuses;
-    Jobs jobs;
     for (const Solution& solution : solutions())
-        jobs.emplace_back([&tree, solution, &status = statuses[solution.name]] {
-            status = status_with_trap(solution, tree);
-        });
-    in_parallel(settings, jobs);
-    for (const auto& named : statuses) CHECK_MESSAGE(named.second == 77, named.first);
+        CHECK_MESSAGE(status_with_trap(solution, tree) == 77, solution.name);
+}
+
+TEST_CASE(
+    "a solution includes only kmp.hpp and standard headers, and its paste has each of its lines") {
+    const string library = read_file("common/kmp.hpp");
+    for (const Solution& solution : solutions()) {
+        INFO(solution.name);
+        const std::vector<string> lines = split(read_file(solution.source), '\n');
+        auto next = lines.begin() + header_lines(solution.source).size();
+        const auto is_filled_in = [](const string& line) {
+            return line.empty() || (starts_with(line, "#include") && contains(line, "/kmp.hpp"));
+        };
+        const string paste = short_paste(solution);
+        for (const string& line : split(paste.substr(paste.find("#include")), '\n')) {
+            next = std::find_if_not(next, lines.end(), is_filled_in);
+            if (next != lines.end() && line == *next)
+                ++next;
+            else
+                CHECK_MESSAGE(contains(library, '\n' + line + '\n'), line);
+        }
+        CHECK(next == lines.end());
+    }
 }
 
 TEST_CASE("paste: it has only the parts that are used, as their headers have them") {
@@ -69,19 +87,12 @@ TEST_CASE("paste: it has only the parts that are used, as their headers have the
         CHECK_FALSE(contains(program, unused));
     for (const char* unused : {"find_all", "namespace io", "iostream", "int main("})
         CHECK_FALSE(contains(method, unused));
-    const Scratch scratch;
-    const char* const names_from_std =
-        "int count = 0; cout << count << (word.find('a') == std::string::npos);";
-    CHECK_FALSE(
-        contains(short_paste(edited_solution(scratch, "", names_from_std)), "namespace kmp"));
+    CHECK(copies(program, "prefix_function(const") == 1);
+    CHECK_FALSE(contains(
+        edited("", "int count = 0; cout << count << (word.find('a') == std::string::npos);"),
+        "namespace kmp"));
     CHECK(lines_of_code(program) <= 50);
     CHECK(lines_of_code(method) <= 50);
-
-    const string headers = shortening::without_c_strings(read_file("common/kmp.hpp"));
-    const std::size_t from = program.find("namespace kmp {"),
-                      to = program.find("using namespace std");
-    for (const string& line : split(program.substr(from, to - from), '\n'))
-        CHECK_MESSAGE(contains(headers, line + '\n'), line);
 }
 
 TEST_CASE("paste: kmp.hpp needs nothing of a system or a processor") {
@@ -93,7 +104,11 @@ TEST_CASE("paste: kmp.hpp needs nothing of a system or a processor") {
 TEST_CASE("paste: each is marked as generated and needs no other file, and a tuned one fits") {
     for (const Solution& solution : solutions()) {
         INFO(solution.name);
-        for (const string& text : {short_paste(solution), tuned_paste(solution)}) {
+        std::vector<string> pastes = {short_paste(solution)};
+        if (!solution.is_edition() && fs::exists(solution.tuned()))
+            pastes.push_back(tuned_paste(solution));
+        for (const string& text : pastes) {
+            CHECK(contains(text, "\n// Checked locally, and not submitted"));
             CHECK(contains(text, "// Generated from problems/"));
             CHECK_FALSE(contains(text, "#include \""));
             CHECK_FALSE(contains(text, "// Unsure:"));
@@ -102,8 +117,6 @@ TEST_CASE("paste: each is marked as generated and needs no other file, and a tun
                 CHECK(text.size() <= judge_of(target.id).source_limit);
         }
     }
-    CHECK(contains(tuned_paste(choose("cses-1753").solution), "kmp::fast::count(text, pattern)"));
-    CHECK(contains(tuned_paste(choose("codeforces-471d").solution), "kmp::count(text, pattern)"));
 }
 
 TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
@@ -116,11 +129,12 @@ TEST_CASE("paste: after an ordinary edit it is still short, and compiles") {
         {"", "char a[] = \"a\", b[] = \"b\"; cout << kmp::count(a, b) << kmp::count(word, b);",
          "02"},
         {"", "auto text = word.c_str(); cout << kmp::find_first(text, word);", "0"},
+        {"", "std::vector<unsigned> table; kmp::prefix_function(word, table); cout << table[3];",
+         "2"},
         {"using namespace kmp;\n", "cout << Matcher<char>(\"a\").feed('a');", "1"}};
     for (const auto& [before, statement, printed] : edits) {
-        const Scratch scratch;
-        const string paste = short_paste(edited_solution(scratch, before, statement));
-        CHECK(copies(paste, "\n") < 100);
+        const string paste = edited(before, statement);
+        CHECK_FALSE(contains(paste, "for_each_match"));
         check_prints(paste, printed);
     }
 }
@@ -131,8 +145,9 @@ TEST_CASE("paste: ordinary edits of kmp.hpp survive") {
     const auto with = [&](const string& declaration, const string& use) {
         return replaced(replaced(library, top, top + declaration + '\n'), step, use + '\n' + step);
     };
-    for (const string& edited :
-         {with("", "\n    // a note\n\n"), with("", "#ifdef DEBUG\n oops;\n#endif"),
+    for (const string& header :
+         {with("", "\n    // a note\n\n"), with("", "std::memset(&matched, 0, 0);"),
+          with("", "#ifdef DEBUG\n oops;\n#endif"),
           with("#define ONE 1\nusing namespace std;", "(void)(ONE + min(1, 2));"),
           with("/* two\n\nlines */\nenum { one, two };\nconst int a = 1, b = 2;",
                "(void)(two + b);"),
@@ -141,20 +156,10 @@ TEST_CASE("paste: ordinary edits of kmp.hpp survive") {
           replaced(replaced(library, "#include <vector>", "#include <vector>\nstatic int calls;"),
                    step, "++calls;\n" + step),
           replaced(library, " {\n", "\n{\n"), replaced(library, "\n", "\r\n")}) {
-        const string code = "int main() { std::cout << kmp::count(\"abab\", \"ab\"); }\n";
-        std::set<string> includes = {"#include <iostream>"};
-        const string parts = Header(edited).used_by(tokens_of(code), true, includes);
-        CHECK_FALSE(contains(parts, "find_first"));
-        check_prints(shortening::with_parts(parts, includes, code), "2");
+        const string paste = edited("", "cout << kmp::count(word, word.substr(2));", header);
+        CHECK_FALSE(contains(paste, "find_first"));
+        check_prints(paste, "2");
     }
-}
-
-TEST_CASE("paste: a tuned one prints what cout would, also with a width or another base") {
-    const Scratch scratch;
-    const string statement = " cout << -1 << 'a' << word.size() << 0.5 << std::setw(3) << 7 << "
-                             "std::hex << 255 << std::endl;";
-    check_prints(tuned_paste(edited_solution(scratch, "#include <iomanip>\n", statement)),
-                 "-1a40.5  7ff");
 }
 
 TEST_CASE("the lesson's two functions, once copied, take a vector<int> too") {

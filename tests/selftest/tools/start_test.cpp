@@ -92,7 +92,7 @@ TEST_CASE(
             for (gen::Case& one : cases) one = gen::small_case(random, format, 9);
             scratch.write("a.py", replaced(text, "# Your code", "print('case') #"));
             const Run counting = run_on({"python3", scratch / "a.py"}, format.input(cases));
-            if (contains(read_file(solution.source), "io::check("))
+            if (!header_field(solution.source, "Input").empty())
                 CHECK((counting.succeeded() && copies(counting.output, "case") == cases.size()));
         }
         if (solution.name == "hdu-2087") CHECK(contains(text, "visible ASCII"));
