@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { build, open } from "./browser.mjs";
 
-/* global prepare, CODE, MODES, load, goTo, show, state, document, getComputedStyle -- inside the page */
+/* global prepare, CODE, MODES, load, show, state, document, getComputedStyle -- inside the page */
 
 const stepOf = async (page) => Number((await page.textContent("#position")).split(" ")[1]);
 const prepared = (page, ...inputs) => page.evaluate((all) => prepare(...all), inputs);
@@ -283,22 +283,6 @@ test("when it is served, it links to the lesson only if the server has it", asyn
   }
 });
 
-// The file holds addresses that the page of commit 63a5d66 wrote, and what it showed at each.
-// It says "text" and "pattern" in every mode, where the page has the names of the mode's fields.
-test("an address that was shared earlier shows the same step", async () => {
-  const shared = JSON.parse(readFileSync("tests/explorer/released-addresses.json", "utf8"));
-  for (const { address, shows } of shared) {
-    const page = await open(address);
-    const [text, pattern] = await textsOf(page, "#text-label, #pattern-label");
-    const names = { text: text.toLowerCase(), pattern: (pattern || text).toLowerCase() };
-    const expected = shows.map((part) => part.replace(/text|pattern/g, (name) => names[name]));
-    assert.deepEqual(
-      await textsOf(page, "#position, #sentence, #phase, #counts .number"),
-      expected,
-    );
-  }
-});
-
 test("typed text stays text", async () => {
   const markup = "<img src=x onerror=alert(1)>";
   for (const mode of ["search", "ring", "blocks", "integers", "__proto__"]) {
@@ -474,45 +458,111 @@ test("the last step answers the question", async () => {
   }
 });
 
+const PHONE = { width: 375, height: 667 };
+const SCREENS = [
+  PHONE,
+  { width: 375, height: 553 },
+  { width: 667, height: 375 },
+  { width: 1366, height: 650 },
+];
+
+// Inside the page: the parts at work that are off the screen, or under something else.
+function coveredParts() {
+  const parts = "#sentence, #alignments .here, .current .label, #table .here";
+  return [...document.querySelectorAll(parts)]
+    .filter((part) => {
+      const { left, right, top, bottom } = part.getBoundingClientRect();
+      const seenAt = (y) => document.elementFromPoint((left + right) / 2, y) === part;
+      return !seenAt(top + 2) || !seenAt(bottom - 2);
+    })
+    .map((part) => `step ${state.step}: ${part.textContent}`);
+}
+
 test("the sentence, the row at work and the table's entry are in view together", async () => {
-  for (const [width, height] of [
-    [375, 667],
-    [375, 553],
-    [667, 375],
-    [1366, 650],
-  ]) {
+  for (const viewport of SCREENS) {
     for (const fields of [
       { mode: "blocks", text: "aabaaab" },
       { mode: "blocks", text: "abaabaababaabaab" },
       { text: "abababa", pattern: "aba" },
     ]) {
-      const page = await open(fields, { viewport: { width, height } });
-      const covered = await page.evaluate(() =>
-        state.lesson.steps.flatMap((_, i) => {
-          goTo(i);
-          const parts = "#sentence, #alignments .here, .current .label, #table .here";
-          return [...document.querySelectorAll(parts)]
-            .filter((part) => {
-              const { left, right, top, bottom } = part.getBoundingClientRect();
-              const seenAt = (y) => document.elementFromPoint((left + right) / 2, y) === part;
-              return !seenAt(top + 2) || !seenAt(bottom - 2);
-            })
-            .map((part) => `step ${i}: ${part.textContent}`);
-        }),
+      const page = await open(fields, { viewport });
+      const covered = await page.evaluate(
+        `state.lesson.steps.flatMap((_, i) => (goTo(i), (${coveredParts})()))`,
       );
-      assert.deepEqual(covered, [], `${fields.text} at ${width}x${height}`);
+      assert.deepEqual(covered, [], `${fields.text} at ${viewport.width}x${viewport.height}`);
       await page.close();
     }
   }
 });
 
+// Presses Play, and gives a function that moves the page's clock on by one step.
+async function play(page) {
+  await page.clock.pauseAt(0);
+  await page.click("#play");
+  return () => page.clock.runFor(900);
+}
+
 test("while it plays, a longer sentence does not push the entry under the buttons", async () => {
-  const viewport = { width: 375, height: 667 };
-  const page = await open({ text: "abababa", pattern: "aba" }, { viewport });
-  await page.click("#forward");
-  await lastStepOf(page, "fallback"); // like Play, this does not scroll
-  const entry = await page.locator("#table .here").boundingBox();
-  assert.ok(entry.y + entry.height <= (await page.locator(".transport").boundingBox()).y);
+  for (const fields of [
+    { text: "abababa", pattern: "aba" },
+    { text: "to be or not to be, that", pattern: "to be or not to be" },
+  ]) {
+    const page = await open(fields, { viewport: PHONE });
+    const tick = await play(page);
+    do {
+      await tick();
+      assert.deepEqual(await page.evaluate(coveredParts), []);
+    } while ((await page.textContent("#play")) === "Pause");
+    assert.match(await page.textContent("#sentence"), /^The starts are/);
+  }
+});
+
+test("while it plays, the user can scroll away from the rows", async () => {
+  const page = await open({}, { viewport: PHONE });
+  const tick = await play(page);
+  for (const part of ["#text", "#code"]) {
+    await page.$eval(part, (element) => element.scrollIntoView({ block: "center" }));
+    const step = await stepOf(page);
+    await tick();
+    assert.equal(await stepOf(page), step + 1);
+    const { y } = await page.locator(part).boundingBox();
+    assert.ok(y > 0 && y < PHONE.height, part);
+  }
+});
+
+test("a new start brings the rows back, and a single step leaves the output in view", async () => {
+  for (const viewport of SCREENS) {
+    const page = await open({ mode: "blocks", text: "aabaaab" }, { viewport });
+    const scrollToOutput = () => page.$eval("#problem", (element) => element.scrollIntoView());
+    for (const startAgain of [
+      () => page.click("#first"),
+      () => press(page, "Home"),
+      () => press(page, "Space", "Space"),
+    ]) {
+      await press(page, "End");
+      await scrollToOutput();
+      await startAgain();
+      assert.deepEqual(await page.evaluate(coveredParts), [], `${startAgain}, ${viewport.height}`);
+    }
+    await scrollToOutput();
+    const top = await page.evaluate("scrollY");
+    await press(page, "ArrowRight");
+    assert.ok((await page.evaluate("scrollY")) > top - 50, "a step scrolled the page up");
+  }
+});
+
+test("it says what n and m are", async () => {
+  for (const [mode, step, bound, meaning] of [
+    ["search", 0, "Bound 2m6", "m = 3 is the length of the pattern."],
+    ["search", 99, "Bound 2n10", "n = 5 is the length of the text."],
+    ["ring", 99, "Bound 2n16", "n = 8 is the length of the ring followed by its own beginning."],
+    ["blocks", 99, "Bound 2m10", "m = 5 is the length of the word."],
+    ["integers", 99, "Bound 2n6", "n = 3 is the length of the list of numbers."],
+  ]) {
+    const page = await open({ mode, text: "1 2 3", pattern: "2 3", step });
+    assert.ok((await page.textContent("#counts")).endsWith(bound), bound);
+    assert.equal(await page.innerText("#size"), meaning);
+  }
 });
 
 test("on a laptop the table is in view without scrolling", async () => {

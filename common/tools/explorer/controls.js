@@ -83,15 +83,34 @@ function startOf(phase) {
   return Math.max(0, state.lesson?.steps.findIndex((step) => step.phase === phase) ?? 0);
 }
 
+/** @param {string} id */
+const edges = (id) => byId(id).getBoundingClientRect();
+
+// This never scrolls up, so that the user can step while watching a panel below the table.
+function scrollDownToTable() {
+  for (const id of ["alignments", "table"])
+    if (edges(id).top > 0) byId(id).scrollIntoView({ block: "nearest" });
+}
+
 /**
- * Shows a step, and scrolls the page down to the rows and the table if they are below the screen.
+ * Shows a step. A return to the start of a phase also brings back rows that are above the screen.
  * @param {number} step
  */
 function goTo(step) {
+  const from = state.step;
   pause();
   show(step);
-  for (const panel of [byId("alignments"), byId("table")])
-    if (panel.getBoundingClientRect().top > 0) panel.scrollIntoView({ block: "nearest" });
+  const startsAgain = state.step <= from && state.lesson?.steps[state.step].kind === "begin";
+  if (startsAgain && edges("lesson").top < 0) byId("lesson").scrollIntoView();
+  scrollDownToTable();
+}
+
+// A longer sentence pushes the table down. The page follows, unless the user has scrolled up.
+function playOneStep() {
+  const buttons = parseFloat(getComputedStyle(document.documentElement).scrollPaddingBottom) || 0;
+  const wasInView = edges("table").bottom < innerHeight - buttons + 1; // scrolling rounds to pixels
+  show(state.step + 1);
+  if (wasInView) scrollDownToTable();
 }
 
 function playOrPause() {
@@ -99,7 +118,7 @@ function playOrPause() {
   const last = state.lesson.steps.length - 1;
   goTo(state.step === last ? startOf("search") : state.step + 1);
   if (state.step === last) return;
-  state.player = setInterval(() => show(state.step + 1), STEP_MILLISECONDS);
+  state.player = setInterval(playOneStep, STEP_MILLISECONDS);
   byId("play").textContent = "Pause";
 }
 

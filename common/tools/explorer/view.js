@@ -1,5 +1,5 @@
 // Draws one step, with the panels that follow the algorithm: its chain, its code and its counts.
-/* global CODE, PHASES, abridged, borderChain, box, byId, sentence, spelled */
+/* global CODE, PHASES, abridged, borderChain, box, byId, searched, sentence, spelled */
 /* global drawAlignments, drawProblem, drawTable */
 /* exported draw */
 "use strict";
@@ -40,7 +40,8 @@ function drawCode(step) {
  */
 function drawCounts(lesson, step) {
   const isTable = step.phase === "table";
-  const bound = 2 * (isTable ? lesson.pattern : lesson.text).length;
+  const size = (isTable ? lesson.pattern : lesson.text).length;
+  const bound = 2 * size;
   const inPhase = lesson.steps.filter(({ phase }) => phase === step.phase);
   const scale = Math.max(bound, ...inPhase.map(({ naive }) => naive));
   /** @type {[string, string, number][]} */
@@ -50,6 +51,9 @@ function drawCounts(lesson, step) {
     ["bound", isTable ? "Bound 2m" : "Bound 2n", bound],
   ];
   byId("counts-title").textContent = `Comparisons ${isTable ? "for the table" : "in the search"}`;
+  byId("size").textContent = isTable
+    ? `m = ${size} is the length of the ${lesson.names.pattern}.`
+    : `n = ${size} is the length of ${searched(lesson)}.`;
   byId("counts").replaceChildren(
     ...counts.flatMap(([className, label, count]) => {
       const bar = box(`bar ${className}`);

@@ -1,6 +1,6 @@
 // Puts elements and steps into words.
 /* global powerOfPrefix */
-/* exported abridged, quoted, sentence, shown, spelled */
+/* exported abridged, quoted, searched, sentence, shown, spelled */
 "use strict";
 
 const LONGEST_QUOTE = 20; // in characters
@@ -50,6 +50,15 @@ function abridged(items, most) {
 }
 
 /**
+ * What the search reads, as a sentence names it.
+ * @param {Lesson} lesson
+ */
+function searched({ mode }) {
+  if (mode === "ring") return "the ring followed by its own beginning";
+  return mode === "integers" ? "the list of numbers" : "the text";
+}
+
+/**
  * @param {Lesson} lesson
  * @param {Step} step
  * @returns {string}
@@ -73,7 +82,7 @@ function sentence(lesson, step) {
       if (isTable)
         return `First the table: slide the ${names.pattern} along itself to find each prefix’s longest border, a shorter prefix that is also its suffix.`;
       return mode === "ring"
-        ? "Search the ring followed by its own beginning, which holds every rotation."
+        ? `Search ${searched(lesson)}, which holds every rotation.`
         : `Search the ${names.text} without ever stepping back. After a mismatch, the table says how much of the match to keep.`;
     case "equal":
       return `${letter()} equals ${wanted()}, so the matched length grows to ${matched}.`;
