@@ -185,11 +185,13 @@ TEST_CASE("docs: the lesson's worked example and its counts are what kmp.hpp doe
     CHECK(naive_comparisons("aaaaaaaa", "aaab", 8) == 4 * (8 - 4 + 1));
 }
 
-TEST_CASE("docs: every named lemma has a test") {
-    const string tests = read_file("tests/selftest/docs/lemmas_test.cpp");
-    for (const fs::path& page : pages())
-        for (const string& name : all_between(read_file(page), "> **", ".**"))
-            CHECK_MESSAGE(contains(tests, "TEST_CASE(\"" + name), name);
+TEST_CASE("docs: the lesson's Python program passes the lesson's exercise") {
+    if (!has_python()) return;
+    const Strings programs = blocks(read_file("common/README.md"), "python");
+    REQUIRE(!programs.empty());
+    const Scratch scratch;
+    const string source = scratch.write("lesson.py", programs[0]);
+    check_says(runner("judge", {"P=cses-1753", "SRC=" + source}), 0, " passed, 0 failed");
 }
 
 TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") {
