@@ -37,7 +37,7 @@ const CODE = [
   { id: "equal", line: "return matched + 1;" },
   { id: "", line: "// the table, for each i from 1" },
   { id: "begin-table", line: "matched = kmp::extend(s, border, matched, s[i]);" },
-  { id: "entry", line: "border[i] = static_cast<Length>(matched);" },
+  { id: "entry", line: "border[i] = matched;" },
   { id: "", line: "// the search, for each i from 0" },
   { id: "begin-search", line: "matched = kmp::extend(pattern, border, matched, text[i]);" },
   { id: "match", line: "if (matched == m) starts.push_back(i + 1 - m);" },

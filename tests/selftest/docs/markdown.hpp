@@ -15,7 +15,8 @@ using Table = std::vector<Strings>; // its rows, without the one of dashes
 
 inline std::vector<fs::path> pages() {
     std::vector<fs::path> all = {"README.md",          "common/README.md", "common/fast/README.md",
-                                 "problems/README.md", "tests/README.md",  "tests/judge/README.md"};
+                                 "problems/README.md", "tests/README.md",  "tests/judge/README.md",
+                                 "common/CHANGELOG.md"};
     for (const fs::path& folder : entries("problems"))
         if (fs::exists(folder / "README.md")) all.push_back(folder / "README.md");
     return all;
