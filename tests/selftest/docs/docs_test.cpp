@@ -191,7 +191,9 @@ TEST_CASE("docs: the lesson's Python program passes the lesson's exercise") {
     REQUIRE(!programs.empty());
     const Scratch scratch;
     const string source = scratch.write("lesson.py", programs[0]);
-    check_says(runner("judge", {"P=cses-1753", "SRC=" + source}), 0, " passed, 0 failed");
+    // It needs about half of the judge's second, and a slow machine must not fail this test.
+    check_says(runner("judge", {"P=cses-1753", "SRC=" + source, "TIME=10"}), 0,
+               " passed, 0 failed");
 }
 
 TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") {
