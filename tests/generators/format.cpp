@@ -61,7 +61,7 @@ std::string Format::input(const std::vector<Case>& cases) const {
     return written;
 }
 
-std::string Format::output(const std::vector<Case>& cases, const Method* method) const {
+std::string Format::output(const std::vector<Case>& cases, const Method* method) const try {
     std::string written;
     for (std::size_t i = 0; i < cases.size(); ++i) {
         if (before_answer) written += before_answer(i + 1);
@@ -73,6 +73,8 @@ std::string Format::output(const std::vector<Case>& cases, const Method* method)
             written += oracle ? oracle(cases[i]) : answer(cases[i], Method());
     }
     return written;
+} catch (const Endless&) {
+    return no_end;
 }
 
 File Format::file(const std::vector<Case>& cases) const {

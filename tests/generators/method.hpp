@@ -20,6 +20,10 @@ struct Case {
 using Step = std::function<std::size_t(const std::string& pattern, const Numbers& border,
                                        std::size_t matched, char next)>;
 
+// A step throws this where a learner's loop would never end. Format::output then gives `no_end`.
+struct Endless {};
+const char* const no_end = "(it does not end)\n";
+
 // Where to fall back to, from a `matched` above 0.
 using Fall = std::size_t (*)(const Numbers& border, std::size_t matched);
 

@@ -60,12 +60,13 @@ std::string how_to_add_a_format(const Choice& choice) {
 
 const char* const run_it_again = "after your change, run this case again";
 
-void explain_a_failure(const Submission& submission, const Failures& failures, Outcome failure,
+void explain_a_failure(const Submission& submission, Failures& failures, Outcome failure,
                        int cases) {
     Subject subject = submission.subject;
     const int seconds = 5;
     const std::optional<Smallest> smallest =
-        subject.is_ours() ? std::nullopt : smallest_input(subject, failure, seconds);
+        subject.is_ours() ? std::nullopt
+                          : smallest_input(subject, failure, seconds, failures.outputs);
     const std::string shown = !smallest ? "The input of " + failure.test.name_with_answer()
                               : smallest->out_of_time
                                   ? "The smallest input found in " + std::to_string(seconds) + " s"
@@ -79,7 +80,7 @@ void explain_a_failure(const Submission& submission, const Failures& failures, O
         failure.file.cases.clear(); // they did not fail as the format writes them
     if (!failure.test.has_answer()) subject.who = unchecked(subject.who);
 
-    explain({subject, submission.program, failure, failures.only_on_thue_morse},
+    explain({subject, submission.program, failure, failures},
             std::to_string(failures.counts.at(failure.result.verdict())) + " of " +
                 counted(cases, "case") + ". " + shown);
     print_next(run_it_again, repeat_command(subject, failure.test));
@@ -146,11 +147,12 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
     return tally.finish();
 }
 
-void explain_a_counterexample(const Submission& submission, Outcome failure) {
+void explain_a_counterexample(const Submission& submission, Outcome failure, Failures failures) {
     const Subject& subject = submission.subject;
     const Settings& settings = subject.settings;
     const std::string& name = subject.choice.solution.name;
-    if (const auto smallest = smallest_input(subject, failure, stress_seconds(settings)))
+    if (const auto smallest =
+            smallest_input(subject, failure, stress_seconds(settings), failures.outputs))
         failure = smallest->failure;
     const bool own = !settings.generator.empty();
     const std::string seed = own ? std::to_string(failure.test.seed) : settings.seed;
@@ -160,7 +162,7 @@ void explain_a_counterexample(const Submission& submission, Outcome failure) {
         fs::path("stress") / name /
             ("seed-" + seed + '-' + std::to_string(fingerprint(failure.file.input) % 100000)));
 
-    explain({subject, submission.program, failure, is_on_thue_morse(failure)},
+    explain({subject, submission.program, failure, failures},
             own ? "seed " + seed + ", the shortest input that failed" : "this input");
     if (subject.has_problem())
         std::printf("\nTo keep it as a test:\n    cp %s.* testdata/%s/\n",
@@ -193,7 +195,7 @@ int make_stress(const Settings& settings, const Choice& choice) {
     std::printf("Tried %s SEED=%s%s.\n", tried.c_str(), seed.c_str(),
                 outcome.out_of_time ? ", until time ran out" : "");
     if (outcome.failure)
-        explain_a_counterexample(*submission, *outcome.failure);
+        explain_a_counterexample(*submission, *outcome.failure, outcome.failures);
     else
         std::printf("No difference found.\n");
     return outcome.failure ? 1 : 0;

@@ -37,6 +37,11 @@ template <class Part> Methods with(Part Method::*part, Part wrong, Methods metho
     return methods;
 }
 
+inline Methods operator+(Methods forms, const Methods& more) {
+    forms.insert(forms.end(), more.begin(), more.end());
+    return forms;
+}
+
 // Two forms of a mistake that belongs to one problem.
 inline Methods either(string (*first)(const Case&), string (*second)(const Case&)) {
     return {with(&Method::answer, first)[0], with(&Method::answer, second)[0]};
@@ -65,6 +70,12 @@ inline Methods anywhere(const gen::Step& step) {
             in_a_joined_table(step)};
 }
 
+// For a loop that falls back. If a fall does not move, the loop never ends.
+inline size_t fall(size_t from, size_t to) {
+    if (to == from) throw gen::Endless();
+    return to;
+}
+
 inline string as_line(size_t number) { return std::to_string(number) + '\n'; }
 
 inline string next_word() {
@@ -80,7 +91,7 @@ inline void print_starts(const Sizes& starts) {
     std::printf("]\n");
 }
 
-inline void all_occurrences(const Methods& mistake) {
+inline void all_occurrences(const Methods& mistake) try {
     const Method& how = mistake[0];
     for (Case c; std::getline(std::cin, c.text) && std::getline(std::cin, c.pattern);) {
         const Case read = how.read(c);
@@ -88,6 +99,8 @@ inline void all_occurrences(const Methods& mistake) {
         for (size_t& start : starts) start = how.position(start, 0);
         print_starts(starts);
     }
+} catch (const gen::Endless&) {
+    for (volatile bool stuck = true; stuck;) continue; // as the learner's loop does
 }
 
 inline void cyclic_substring(const Methods& mistake) {

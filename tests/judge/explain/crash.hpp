@@ -84,9 +84,11 @@ template <class Number> Finding finding_in_calls(const std::string& calls, Numbe
 }
 
 // From the sanitizers and the library's checks. Apple's assert writes ", file a.c, line 5."
+// The first list of calls ends at an empty line. Later ones tell where the memory came from.
 inline Finding finding_in_c(const std::string& report, const fs::path& source) {
     using namespace findings;
-    Finding finding = finding_in_calls(report, [&](const std::string& call) {
+    const std::string calls = report.substr(0, report.find("\n\n", report.find(" #0 ")));
+    Finding finding = finding_in_calls(calls, [&](const std::string& call) {
         return line_named_in(replaced(call, ", line ", ":"), source);
     });
     finding.sentence = of_undefined_behaviour(between(report, "runtime error: ", "\n"));
@@ -96,23 +98,33 @@ inline Finding finding_in_c(const std::string& report, const fs::path& source) {
 }
 
 // One of Java's own files may have the name of the learner's, but its class is in such a package.
+// Each exception has its own list of calls, and the first list with a line counts.
 inline Finding finding_in_java(const std::string& report, const std::string& file) {
-    Finding finding = finding_in_calls(report, [&](const std::string& call) {
+    const auto line_in = [&](const std::string& call) {
         const std::string package = between(call, "at ", ".");
         return has({"java", "javax", "jdk", "sun"}, {package}) ? 0 : line_named_in(call, file);
-    });
+    };
+    Finding finding;
+    for (const std::string& calls :
+         split(replaced(replaced(report, "\nCaused by", "\f"), "\nException in", "\f"), '\f'))
+        if (finding.line == 0) finding = finding_in_calls(calls, line_in);
     finding.sentence = "throws " + replaced(between(report, "\" ", "\n"), "java.lang.", "");
     return finding;
 }
 
-// What stands before the number of a line in this file.
-inline std::string python_mark(const std::string& file) { return "File \"" + file + "\", line "; }
+inline int line_in_python(const std::string& call, const std::string& file) {
+    return std::atoi(between(call, "File \"" + file + "\", line ", "\n").c_str());
+}
 
-// The innermost call comes last.
+// The last traceback counts, and its innermost call comes last.
 inline Finding finding_in_python(const std::string& report, const std::string& file) {
-    const std::size_t at = std::min(report.rfind(python_mark(file)), report.size());
-    return {std::atoi(between(report.substr(at), python_mark(file), "\n").c_str()),
-            "raises " + split(report, '\n').back()};
+    std::string calls;
+    for (const std::string& line : split(report, '\n'))
+        calls = starts_with(line, "Traceback (most") ? "" : line + '\n' + calls;
+    Finding finding = finding_in_calls(
+        calls, [&](const std::string& call) { return line_in_python(call, file); });
+    finding.sentence = "raises " + split(report, '\n').back();
+    return finding;
 }
 
 // Nothing if the file has no such line.
@@ -128,10 +140,18 @@ inline std::string quoted(const Finding& finding, const std::string& source) {
            source_line(source, finding.line);
 }
 
-// Checks take time and memory. A run that broke a limit may never end, so it gets little time.
+// Checks take time and memory.
+inline Contestant with_room(Contestant who) {
+    who.limits.seconds = std::max(10.0, 2 * who.limits.seconds);
+    who.limits.kilobytes = std::max(2L << 20, 2 * who.limits.kilobytes);
+    return who;
+}
+
+// A run that broke a limit may never end, so it gets little room.
 inline Run run_with_room(const Inquiry& q, Contestant who) {
-    who.limits.seconds = q.failure.result.broke_a_limit() ? 1 : 10;
-    who.limits.kilobytes = q.failure.result.broke_a_limit() ? 512 << 10 : 2L << 20;
+    if (!q.failure.result.broke_a_limit()) return judge_file(with_room(who), q.failure.file).run;
+    who.limits.seconds = std::min(who.limits.seconds, 1.0);
+    who.limits.kilobytes = 512 << 10;
     return judge_file(who, q.failure.file).run;
 }
 

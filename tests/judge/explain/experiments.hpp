@@ -3,21 +3,21 @@
 #pragma once
 
 #include "../../../common/tools/support/tokens.hpp"
-#include "../stress/shrink.hpp"
 #include "inquiry.hpp"
 
 namespace judge::experiments {
 
 using std::string;
 
-// Nothing is changed. A program whose result varies makes any change look like a cure.
+// Nothing is changed. A program whose result varies makes any change look like a cure. With a
+// checker, a program may choose its answer by chance, so only the verdict counts.
 inline Found run_again(const Inquiry& q) {
     const Result& first = q.failure.result;
     const Deadline deadline(3);
     for (int runs = 0; runs < 10 && !first.broke_a_limit() && !deadline.passed(); ++runs) {
         const Result again = judge_file(q.subject.who, q.failure.file);
-        if (!again.broke_a_limit() &&
-            (again.verdict() != first.verdict() || again.run.output != first.run.output))
+        const bool other_output = !q.has_a_checker() && again.run.output != first.run.output;
+        if (!again.broke_a_limit() && (again.verdict() != first.verdict() || other_output))
             return Cause{"We ran this input again, and the result was different.",
                          "Look for a variable with no value, an index outside an array, or a use "
                          "of random numbers or the clock."};
@@ -30,10 +30,6 @@ inline Found saved_plainly(const Inquiry& q) {
     const auto passes_as = [&](const string& input) {
         return std::exchange(file.input, input) != input && q.passes(file);
     };
-    if (passes_as(decoded(file.input).value_or(file.input)))
-        return Cause{
-            "It passes when the input is saved as plain UTF-8.",
-            "This file is in UTF-16, or starts with a byte-order mark. No judge sends that."};
     if (passes_as(replaced(file.input, "\xc2\xa0", " ")))
         return Cause{"It passes when the input has plain spaces.",
                      "This file has no-break spaces, which no judge sends. They often come from "
@@ -76,10 +72,12 @@ inline Found each_case_alone(const Inquiry& q) {
     const Shrinker::Cases& cases = q.failure.file.cases;
     if (cases.size() < 2 || cases.size() > 30) return {}; // more would take too long
     string alone;
+    Tokens first_answer;
     for (const gen::Case& one : cases) {
         const gen::File file = q.format()->file({one});
         const Result result = q.run(file, q.subject.who);
         if (file.input.empty() || !result.accepted()) return {};
+        if (&one == &cases[0]) first_answer = words(result.run.output);
         alone += result.run.output;
     }
     const bool ended = q.failure.result.ran_to_its_end();
@@ -89,8 +87,7 @@ inline Found each_case_alone(const Inquiry& q) {
                      "must differ between them, such as the number of the case."};
     if (q.verdict() == Verdict::PE)
         return Cause{"Each case passes alone.", "Look at what is printed between two answers."};
-    if (ended && words(q.output()) == words(q.format()->output({cases[0]})) &&
-        !words(q.output()).empty())
+    if (ended && words(q.output()) == first_answer && !first_answer.empty())
         return Cause{"Each case passes alone, and only the first answer is printed.",
                      "An input can hold many cases. Look at the loop that reads them."};
     return Cause{"Each case passes alone, but not together with the others.",
@@ -134,23 +131,12 @@ inline Found with_small_numbers(const Inquiry& q) {
         "Look at how it reads, stores and compares a number that is large, negative or 0."};
 }
 
-// The built program names the function only if the call was compiled.
-inline Found reads_a_file(const Inquiry& q) {
-    const string& program = q.subject.who.command[0];
-    if (q.is_command() || !has(tokens_of(source_text(q.subject.source)), {"freopen"}) ||
-        !fs::exists(program) || !contains(read_file(program), "freopen") ||
-        q.subject.choice.solution.is_class() || !q.always_prints_the_same())
-        return {};
-    const Judge judge = judge_of(q.subject.choice.target.id);
-    return Cause{"It printed the same for every input that was tried, and its code has freopen.",
-                 "The judge uses standard input and output, and no files. " +
-                     (judge.has(no_online_judge_macro)
-                          ? "Remove freopen. " + judge.name + " does not define ONLINE_JUDGE."
-                          : "Remove freopen, or put it under #ifndef ONLINE_JUDGE.")};
-}
-
 inline Found printed_nothing(const Inquiry& q) {
-    if (!q.failure.result.ran_to_its_end() || !q.output().empty() || !q.always_prints_the_same())
+    const auto is_silent = [&](const gen::File& sample) {
+        return q.run(sample, q.subject.who).run.output.empty();
+    };
+    if (!q.failure.result.ran_to_its_end() || !q.output().empty() || !q.format() ||
+        !q.on_every_sample(is_silent))
         return {};
     if (q.is_command() && q.subject.choice.solution.is_class())
         return Cause{"It printed nothing.",
@@ -229,7 +215,7 @@ inline Found skipping_the_line_end(const Inquiry& q) {
 
 // Here the generated cases were the experiment.
 inline Found on_thue_morse_words(const Inquiry& q) {
-    if (!q.only_on_thue_morse) return {};
+    if (!q.all_failures.only_on_thue_morse) return {};
     return Cause{"Of the cases that were run, it fails only on Thue-Morse words.",
                  "Those differ, but have the same hash modulo 2^64 with any base. If you use such "
                  "a hash, take it modulo a large prime, or use KMP.\n" +

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "../languages/building.hpp"
+#include "../stress/smallest.hpp"
 
 #include <utility>
 
@@ -18,7 +19,7 @@ struct Finding {
 struct Cause {
     std::string seen, advice = {};
     Finding place = {};
-    std::string mistake = {}; // the file in tests/wrong that it matches
+    bool is_a_known_mistake = false, is_worth_a_trace = false;
 };
 
 using Found = std::optional<Cause>;
@@ -27,7 +28,7 @@ struct Inquiry {
     const Subject& subject;
     const Program& program;
     const Outcome& failure;
-    bool only_on_thue_morse;
+    const Failures& all_failures;
     Scratch folder = {};
     mutable bool tried_the_checks = false;
     mutable std::optional<Contestant> checked = {};
@@ -37,14 +38,19 @@ struct Inquiry {
     Verdict verdict() const { return failure.result.verdict(); }
     const std::string& output() const { return failure.result.run.output; }
     bool is_command() const { return subject.source.empty(); }
+    bool has_a_checker() const { return !subject.settings.checker.empty(); }
     Language language() const { return language_of(subject.source); }
     bool is_c_or_cpp() const { return language() == Language::c || language() == Language::cpp; }
 
     // After a TLE, a run that is only just in time could be luck. And each try that fails takes
     // all the time that it gets.
-    Result run(const gen::File& file, Contestant who) const {
+    Contestant for_a_try(Contestant who) const {
         if (verdict() == Verdict::TLE) who.limits.seconds = std::min(who.limits.seconds / 4, 1.0);
-        return judge_file(who, file);
+        who.checker = subject.who.checker;
+        return who;
+    }
+    Result run(const gen::File& file, const Contestant& who) const {
+        return judge_file(for_a_try(who), file);
     }
     bool passes(const gen::File& file) const {
         return !file.input.empty() && run(file, subject.who).accepted();
@@ -81,12 +87,6 @@ struct Inquiry {
     template <class Test> bool is_cured_by(Test passes_when_changed) const {
         return passes_when_changed(failure.file) && on_every_sample([&](const gen::File& sample) {
                    return passes_when_changed(sample) || !passes(sample);
-               });
-    }
-
-    bool always_prints_the_same() const {
-        return format() && on_every_sample([&](const gen::File& sample) {
-                   return run(sample, subject.who).run.output == output();
                });
     }
 };

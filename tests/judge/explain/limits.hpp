@@ -30,13 +30,11 @@ inline Finding place_when_stopped(const Inquiry& q, const std::string& said) {
                                : between(said,
                                          in_java ? "Full thread dump" : "most recent call first",
                                          "\f");
-    const auto line_in_python = [&](const std::string& call) {
-        return std::atoi(between(call, python_mark(file), "\n").c_str());
-    };
+    const auto line_in = [&](const std::string& call) { return line_in_python(call, file); };
     for (const std::string& calls : split(replaced(threads, "\n\n", "\f"), '\f')) {
         const Finding found = in_c      ? finding_in_c(calls, q.subject.source)
                               : in_java ? finding_in_java(calls, file)
-                                        : finding_in_calls(calls, line_in_python);
+                                        : finding_in_calls(calls, line_in);
         if (found.line != 0 &&
             (q.failure.result.reason == Reason::asleep || !only_waits(calls, file)))
             return {found.line, "", found.callers};
@@ -52,10 +50,11 @@ inline Finding place_at_work(const Inquiry& q) {
     std::optional<Contestant> who = q.is_c_or_cpp() ? q.with_checks() : q.program.stoppable;
     if (!who) return {};
     if (q.is_c_or_cpp()) who = stopped_by(SIGABRT, 10, *who); // finding the line can take seconds
-    who->limits.kilobytes = 2L << 20;
+    const double earliest = std::min(who->limits.seconds, 0.3);
+    who = with_room(*who);
     who->limits.keeps_output = q.verdict() != Verdict::OLE;
     const double latest =
-        std::clamp(q.failure.result.run.seconds, 0.3, is_tiny(q.failure.file) ? 1.0 : 3.0);
+        std::clamp(q.failure.result.run.seconds, earliest, is_tiny(q.failure.file) ? 1.0 : 3.0);
     std::vector<Finding> places;
     for (const double part : {1.0, 0.8, 0.6, 0.4}) {
         who->limits.seconds = part * latest;
@@ -80,20 +79,24 @@ inline bool is_busy_printing(const Inquiry& q, int line) {
            words(q.output()).size() > 250000 / 2.0 * std::max(q.failure.result.run.seconds, 0.1);
 }
 
-// Whether it ends. A tiny input that has had its ten seconds is not run again.
+// Whether it ends. A tiny input needs no more than its limit, unless it stands for a longer text,
+// as when it gives only the text's length.
 inline std::string after_a_longer_run(const Inquiry& q) {
-    const bool tiny = is_tiny(q.failure.file);
-    const double limit = q.subject.who.limits.seconds;
+    const gen::File& file = q.failure.file;
+    const auto is_written_out = [&](const gen::Case& one) {
+        return one.text.size() <= file.input.size();
+    };
+    if (is_tiny(file) && std::all_of(file.cases.begin(), file.cases.end(), is_written_out))
+        return "It used its whole limit, on this tiny input.";
     Contestant patient = q.subject.who;
-    patient.limits.seconds = std::max(10.0, tiny ? limit : 2 * limit);
-    const Result full =
-        patient.limits.seconds > limit ? judge_file(patient, q.failure.file) : q.failure.result;
+    patient.limits.seconds = std::max(10.0, 2 * patient.limits.seconds);
+    const Result full = judge_file(patient, file);
     if (full.verdict() == Verdict::TLE)
-        return "It did not end in " + std::to_string(std::lround(full.run.seconds)) +
-               (tiny ? " s, on this tiny input." : " s either.");
+        return "It did not end in " + std::to_string(std::lround(full.run.seconds)) + " s either.";
     const std::string time = in_seconds(full.run.seconds);
-    return full.accepted() ? "With more time it gives the right answer, after " + time + '.'
-                           : "With more time it ends after " + time + ", but it fails.";
+    if (full.accepted()) return "With more time it gives the right answer, after " + time + '.';
+    return "With more time it ends after " + time +
+           (full.reason == Reason::no_answer ? "." : ", but it fails.");
 }
 
 namespace experiments {

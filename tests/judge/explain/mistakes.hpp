@@ -5,19 +5,28 @@
 
 namespace judge {
 
-// What something prints for a file, or nothing if it breaks down.
-using Answers = std::function<std::optional<std::string>(const gen::File&)>;
+// What something prints for a file. It is nothing if it does not end, or if it crashes: where C++
+// reads past a word and loops, Python and Java stop. With `in_a_hurry`, a loop is stopped soon.
+using Answer = std::optional<std::string>;
+using Answers = std::function<Answer(const gen::File&, bool in_a_hurry)>;
+
+inline Answer answer_in(const Result& result) {
+    return result.ran_to_its_end() ? Answer(result.run.output) : std::nullopt;
+}
 
 inline Answers answers_of(const Contestant& who) {
-    return [who](const gen::File& file) -> std::optional<std::string> {
-        const Result result = judge_file(who, file);
-        if (!result.ran_to_its_end()) return std::nullopt;
-        return result.run.output;
+    return [who, slowest = 0.0](const gen::File& file, bool in_a_hurry) mutable {
+        const Result result = judge_file(in_a_hurry ? hurried(who, slowest) : who, file);
+        if (result.ran_to_its_end()) slowest = std::max(slowest, result.run.seconds);
+        return answer_in(result);
     };
 }
 
 inline Answers answers_of(const gen::Format& format, const gen::Method& method) {
-    return [&format, method](const gen::File& file) { return format.output(file.cases, &method); };
+    return [&format, method](const gen::File& file, bool) {
+        const std::string output = format.output(file.cases, &method);
+        return output == gen::no_end ? std::nullopt : Answer(output);
+    };
 }
 
 class Diagnosis {
@@ -30,6 +39,7 @@ public:
                 suspects_.push_back({wrong.source, answers_of(format_, method),
                                      &method == &forms[0] || method.answer, &method == &forms[0]});
             if ((forms.empty() || !forms[0].answer) &&
+                header_field(wrong.source, "Verdict") != "TLE" &&
                 header_field(wrong.source, "Problem") == choice.solution.name)
                 suspects_.push_back(
                     {wrong.source, answers_of(contestant(
@@ -39,14 +49,14 @@ public:
 
     // Keeps the mistakes that give this answer to the input that is shown. The student will open
     // the mistake's file, so the form that this file runs must be wrong on that input too.
-    Diagnosis& explaining(const gen::File& shown, const std::string& answer) {
+    Diagnosis& explaining(const gen::File& shown, const Answer& answer) {
         std::map<std::string, bool> is_wrong_here;
         for (const Suspect& suspect : suspects_)
             if (suspect.is_what_its_file_runs) // the program itself comes last, and wins
-                is_wrong_here[suspect.source] = !agree(suspect.answers(shown), shown.output);
+                is_wrong_here[suspect.source] = !agree(suspect.answer_to(shown), shown.output);
         std::vector<Suspect> left;
         for (const Suspect& suspect : suspects_)
-            if (is_wrong_here[suspect.source] && agree(suspect.answers(shown), answer))
+            if (is_wrong_here[suspect.source] && agree(suspect.answer_to(shown), answer))
                 left.push_back(suspect);
         suspects_ = left;
         return *this;
@@ -69,7 +79,7 @@ public:
 
 private:
     static const std::size_t ordinary_files = 60; // asked whatever the suspects say of them
-    static const std::size_t enough = 12;         // wrong answers that the solution must share
+    static const std::size_t enough = 12; // wrong answers that it must share, and runs that end
     static const std::size_t most_cases = 60000;
 
     struct Suspect {
@@ -77,23 +87,35 @@ private:
         Answers answers;
         bool plain = true; // the first form of its mistake
         bool is_what_its_file_runs = true;
+
+        Answer answer_to(const gen::File& file) const { return answers(file, false); }
     };
 
-    static bool agree(const std::optional<std::string>& a, const std::optional<std::string>& b) {
-        return a && b && !difference(*a, *b, Compare::tokens);
+    static bool agree(const Answer& a, const Answer& b) {
+        return a && b ? !difference(*a, *b, Compare::tokens) : !a && !b;
     }
 
     // Runs the solution only where that can tell something.
-    void question(const Answers& solution, const gen::File& file, bool worth_asking) {
-        std::vector<std::optional<std::string>> theirs;
+    void question(const Answers& solution, const gen::File& file, bool is_ordinary) {
+        std::vector<Answer> theirs;
+        bool worth_asking = false;
         for (const Suspect& suspect : suspects_) {
-            theirs.push_back(suspect.answers(file));
-            worth_asking = worth_asking || !agree(theirs.back(), theirs[0]) ||
-                           (wrong_answers_ < enough && !agree(theirs.back(), file.output));
+            theirs.push_back(suspect.answer_to(file));
+            const Answer& one = theirs.back();
+            worth_asking = worth_asking || (one && (is_ordinary || ended_ < enough)) ||
+                           !agree(one, theirs[0]) ||
+                           (wrong_answers_ < enough && !agree(one, file.output));
         }
-        if (!worth_asking || !asked_.insert(file.input).second) return;
-        const std::optional<std::string> answer = solution(file);
+        // One case that never ends would hide all the others. And only a run that has ended tells
+        // how short a limit is safe.
+        const bool may_not_end = std::count(theirs.begin(), theirs.end(), std::nullopt) > 0;
+        if (may_not_end && file.cases.size() > 1)
+            return question(solution, format_.file({file.cases[0]}), is_ordinary);
+        if (!worth_asking || (may_not_end && ended_ == 0) || !asked_.insert(file.input).second)
+            return;
+        const Answer answer = solution(file, may_not_end);
         wrong_answers_ += !agree(answer, file.output);
+        ended_ += answer.has_value();
         std::vector<Suspect> left;
         for (std::size_t i = 0; i < suspects_.size(); ++i)
             if (agree(answer, theirs[i])) left.push_back(suspects_[i]);
@@ -104,7 +126,7 @@ private:
     std::set<std::string> named(bool only_plain) const {
         std::set<std::string> sources;
         for (const Suspect& suspect : suspects_)
-            if (wrong_answers_ >= enough && (suspect.plain || !only_plain))
+            if (std::min(wrong_answers_, ended_) >= enough && (suspect.plain || !only_plain))
                 sources.insert(suspect.source);
         return sources;
     }
@@ -112,7 +134,7 @@ private:
     const gen::Format& format_;
     std::vector<Suspect> suspects_;
     std::set<std::string> asked_;
-    std::size_t wrong_answers_ = 0;
+    std::size_t wrong_answers_ = 0, ended_ = 0;
 };
 
 // One that was written for this very problem, and then the shortest file.
@@ -125,29 +147,31 @@ inline std::string plainest_of(const std::set<std::string>& sources, const Choic
                              [&](const auto& a, const auto& b) { return effort(a) < effort(b); });
 }
 
-// Whether the cause names a mistake in the steps that make trace shows.
-inline bool shows_in_a_trace(const Cause& cause) {
+// Whether it is a mistake in the steps that make trace shows.
+inline bool shows_in_a_trace(const std::string& source) {
     for (const Wrong& wrong : wrong_solutions())
         for (const gen::Method& form : wrong.mistake)
-            if (cause.mistake == wrong.source && (form.searches_by_steps() || form.find_all))
-                return true;
+            if (source == wrong.source && (form.searches_by_steps() || form.find_all)) return true;
     return false;
 }
 
 namespace experiments {
 
 inline Found like_a_known_mistake(const Inquiry& q) {
-    if (q.verdict() != Verdict::WA || q.failure.file.cases.empty()) return {};
-    const std::set<std::string> sources = Diagnosis(q.subject.settings, q.subject.choice)
-                                              .explaining(q.failure.file, q.output())
-                                              .of(answers_of(q.subject.who));
+    if (q.verdict() == Verdict::PE || q.failure.file.cases.empty()) return {};
+    const std::set<std::string> sources =
+        Diagnosis(q.subject.settings, q.subject.choice)
+            .explaining(q.failure.file, answer_in(q.failure.result))
+            .of(answers_of(q.for_a_try(q.subject.who)));
     if (sources.empty()) return {};
     const std::string source = plainest_of(sources, q.subject.choice);
-    return Cause{"Your answers match a known mistake: " + header_field(source, "Mistake") + ".\n" +
-                     where_to_read(source),
-                 "",
-                 {},
-                 source};
+    Cause cause = {(q.verdict() == Verdict::WA
+                        ? "Your answers match a known mistake: "
+                        : "It fails on the same inputs as a known mistake: ") +
+                   header_field(source, "Mistake") + ".\n" + where_to_read(source)};
+    cause.is_a_known_mistake = true;
+    cause.is_worth_a_trace = shows_in_a_trace(source);
+    return cause;
 }
 
 } // namespace experiments

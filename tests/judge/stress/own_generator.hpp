@@ -62,6 +62,7 @@ private:
         if (result.accepted()) return;
         outcome_.failure = {{}, result, file};
         outcome_.failure->test.seed = seed;
+        outcome_.failures.add(*outcome_.failure, nullptr);
     }
 
     // Some seeds that gave different inputs are tried again, in a row. A generator that starts from

@@ -2,8 +2,7 @@
 // program is a problem's, and all others against the format's oracle.
 #pragma once
 
-#include "../judging.hpp"
-#include "../system/waiting.hpp"
+#include "smallest.hpp"
 
 namespace judge {
 
@@ -14,6 +13,7 @@ struct StressOutcome {
     std::size_t files = 0, cases = 0;
     bool out_of_time = false;
     std::optional<Outcome> failure;
+    Failures failures; // that one, and any before it
     std::string warning;
 };
 
@@ -61,7 +61,9 @@ private:
             file.output = read_file(scratch_ / "expected");
         }
         const Result result = judge_input(subject_.who, input, file.output);
-        if (!result.accepted()) outcome_.failure = {origin, result, file};
+        if (result.accepted()) return;
+        outcome_.failure = {origin, result, file};
+        outcome_.failures.add(*outcome_.failure, nullptr);
     }
 
     const Subject& subject_;

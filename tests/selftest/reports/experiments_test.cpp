@@ -28,13 +28,57 @@ TEST_CASE("experiment: a result that varies is said, and no lucky pass is taken 
     check_silent_on(run, "It passes when");
 }
 
+TEST_CASE("experiment: with a checker, nothing is compared with the answer") {
+    const Scratch data;
+    const string checker = "CHECKER=" + data.write("no.c", "int main(void) { return 1; }").string(),
+                 one = one_case(data, "1\n", "1 2 3\n");
+    const auto without_p = [&](const string& command, const string& more) {
+        return runner("judge", {"P=", "CMD=" + command, one, more});
+    };
+    check_says(without_p("echo 7", "CHECKER="), 1, "CHECKER=file");
+    check_silent_on(on_case("cses-1753", "echo 7", "a\na\n", "1\n"), "CHECKER");
+    for (const char* command : {"echo 2 3 4", "echo $$"}) {
+        const Run run = without_p(command, checker);
+        check_no_cause(run);
+        check_silent_on(run, "CHECKER=file");
+    }
+    check_no_cause(runner(
+        "judge", {"P=cses-1753", "CMD=echo Found 1", checker, one_case(data, "a\na\n", "1\n")}));
+}
+
+TEST_CASE("experiment: what all the wrong outputs have in common") {
+    const auto printing = [](const Command& outputs) { // each answer is [1, 2, 3]
+        const Scratch data;
+        for (std::size_t i = 0; i < outputs.size(); ++i) {
+            data.write(std::to_string(i) + ".in", outputs[i] + '\n');
+            data.write(std::to_string(i) + ".out", "[1, 2, 3]\n");
+        }
+        return runner("judge", {"P=", "CMD=cat", "DATA=" + (data / "").string()});
+    };
+    const string each = "In each wrong output that we saw, ";
+    check_cause(printing({"[-1, 0, 1]", "[1, 2, 3]"}), each + "every number is 2 too small.");
+    check_cause(printing({"[2, 3, 4]"}), each + "every number is 1 too large.");
+    check_cause(printing({"[1, 2]", "[1, 2, 7]", "[1, 2, 3, 4]"}),
+                each + "all is right but for the last item.");
+    check_cause(printing({"[2, 3]", "[0, 1, 2, 3]"}),
+                each + "all is right but for the first item.");
+    for (const Command& outputs : {Command{"[2, 3, 4]", "[3, 4, 5]"},
+                                   {"[1, 2]", "[2, 3]"},
+                                   {"[2, 3, 5]"},
+                                   {"[1]"},
+                                   {"1 2 3"},
+                                   {"[2, 3, x]"}})
+        check_no_cause(printing(outputs));
+    // One number is always off by some amount. With P, other inputs are tried.
+    check_no_cause(on_case("", "echo 2", "a\n", "1\n"));
+    check_no_cause(on_case("cses-1753", "echo 2", "a\na\n", "1\n"));
+}
+
 TEST_CASE("experiment: the input is saved plainly") {
     const auto length_of = [](const string& input) {
         return on_case("poj-2406", "read w; echo ${#w}", input, "2\n");
     };
-    const string cases[][2] = {{string("\xff\xfex\0x\0\n\0", 8), "the input is saved as plain"},
-                               {"\xef\xbb\xbfxx\n", "the input is saved as plain"},
-                               {"xx\xc2\xa0\n", "the input has plain spaces"},
+    const string cases[][2] = {{"xx\xc2\xa0\n", "the input has plain spaces"},
                                {"xx\r\n.\r\n", "the lines end in LF"}};
     for (const auto& [input, change] : cases) {
         check_cause(length_of(input), "It passes when " + change);
@@ -139,16 +183,30 @@ TEST_CASE("experiment: text that no answer holds is taken out") {
     for (const char* text : {"1 1", "i = 1\\n7", "Found 7"}) check_no_cause(printing(text));
 }
 
-TEST_CASE("experiment: freopen is named only if the input makes no difference") {
-    const string call = "\nif (!freopen(\"stray.txt\", \"w\", stdout)) return 1;\n";
-    check_cause(judged("cses-1753", "#include <cstdio>\nint main() {" + call + "}"),
-                "It printed the same");
+TEST_CASE("experiment: files are named only if they take the place of the standard streams") {
+    const auto in_c = [](const string& body, const string& problem = "cses-1753") {
+        const Scratch data;
+        const string file = data.write(
+            "mine.c", "#include <stdio.h>\nint main(int n, char** v) {\n" + body + "\n}");
+        return runner("judge", {"P=" + problem, "SRC=" + file, one_case(data, "a\na\n", "1\n")});
+    };
+    const string call = "if (!freopen(\"stray.txt\", \"w\", stdout)) return 1;\n",
+                 opens = "Its code opens files, with ";
+    check_cause(in_c(call + "putchar(getchar());"), opens + "freopen. It wrote a file");
     CHECK_FALSE(fs::remove("stray.txt"));
-    check_no_cause(judged("cses-1753", "#include <cstdio>\nint main() { puts(\"7\");\n"
-                                       "#ifndef ONLINE_JUDGE" +
-                                           call + "#endif\n}"));
-    check_no_cause(judged("cses-1753", "#include <cstdio>\nint main(int n, char**) { if (n > 1)" +
-                                           call + "printf(\"%d\", getchar()); }"));
+    check_no_cause(in_c("puts(\"7\");\n#ifndef ONLINE_JUDGE\n" + call + "#endif"));
+    check_no_cause(in_c("if (n > 1) " + call + "printf(\"%d\", getchar());"));
+    check_cause(in_c("return !fopen(\"in.txt\", \"r\");", ""), opens + "fopen. It read nothing");
+    const Run streams =
+        judged("cses-1753", "#include <fstream>\nint main() { std::ifstream in(\"in.txt\"); }");
+    check_cause(streams, opens + "ifstream");
+    check_says(streams, 1, "Here the input comes on standard input");
+    check_silent_on(streams, "flush");
+
+    if (!has_python()) return;
+    check_cause(python_on("cses-1753", "open('in.txt')", "a\na\n", "1\n"), opens + "open");
+    for (const char* code : {"open(0).read()", "open('/dev/stdin').read()", "# open('in.txt')"})
+        check_cause(python_on("cses-1753", code, "a\na\n", "1\n"), "It printed nothing");
 }
 
 TEST_CASE("experiment: a line end is skipped before getline") {
@@ -208,6 +266,25 @@ TEST_CASE("experiment: the sanitizers' result is one sentence, with the learner'
         check_silent_on(run, "#0 ");
     }
     check_no_cause(judged("cses-1753", "int main() { return 3; }"));
+}
+
+TEST_CASE("experiment: a crash shows the lines that called it, and no others") {
+    const auto check_called_from = [](const Run& run, const string& line) {
+        check_says(run, 1, line + '\n');
+        CHECK(copies(run.output, "called from ") == 1);
+    };
+    if (has_sanitizers_here())
+        check_called_from(judged("cses-1753",
+                                 "#include <stdlib.h>\nint at(int* a, int i) { return a[i]; }\n"
+                                 "int main(int n, char** v) { int* a = calloc(2, 4);\n"
+                                 "return 7 + at(a, n + 1); }",
+                                 {}, "mine.c"),
+                          "mine.c:4:  return 7 + at(a, n + 1); }");
+    if (has_python())
+        check_called_from(judged("cses-1753",
+                                 "def at(a): return a[1]\ntry: int('')\nexcept ValueError: at([])",
+                                 {}, "mine.py"),
+                          "mine.py:3:  except ValueError: at([])");
 }
 
 TEST_CASE("experiment: a known mistake must give the answer that is shown") {

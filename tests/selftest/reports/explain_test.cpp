@@ -34,11 +34,12 @@ TEST_CASE("report: a wrong answer is explained, and not the TLE beside it") {
     data.write("2.in", "b\nb\n");
     data.write("2.out", "1\n");
     one_case(data, "aa\na\n", "2\n");
-    const Run run = runner("judge", {"P=cses-1753", "DATA=" + (data / "").string(),
-                                     "CMD=read t; while [ $t = b ]; do :; done; echo 7"});
+    const Run run =
+        runner("judge", {"P=cses-1753", "DATA=" + (data / "").string(),
+                         "CMD=read t; while [ $t = b ]; do :; done; echo 7", "TIME=0.2"});
     check_says(run, 1, "TLE ");
     check_says(run, 1, "WA on 1 of 2 cases");
-    for (const char* words : {"TLE on", "more time", "did not end"}) check_silent_on(run, words);
+    for (const char* words : {"TLE on", "more time", "whole limit"}) check_silent_on(run, words);
     check_says(run, 1, "To watch KMP on this input:\n    make trace TEXT=a PATTERN=a");
 }
 
@@ -107,6 +108,9 @@ TEST_CASE("report: only the learner's own file gives a line, in the words of eac
         finding_in_java("\tat java.util.Stack.peek(Stack.java:102)\n\tat Stack.main(Stack.java:2)",
                         "Stack.java")
             .line == 2);
+    const string wrapped =
+        "\tat A.f(A.java:5)\n\tat A.main(A.java:9)\nCaused by: x\n\tat A.f(A.java:3)";
+    CHECK(finding_in_java(wrapped, "A.java").callers == std::vector{9});
 
     const Finding apple =
         finding_in_c("Assertion failed: (f(k) > 0), function main, file abort.c, line 7.\n", file);

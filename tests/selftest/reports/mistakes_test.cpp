@@ -46,7 +46,8 @@ TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names i
         REQUIRE(failure.has_value());
         std::size_t letters = 0;
         Outcome found = failure.value_or(Outcome());
-        if (const auto smallest = smallest_input(subject, found, stress_seconds(settings)))
+        WrongOutputs met;
+        if (const auto smallest = smallest_input(subject, found, stress_seconds(settings), met))
             found = smallest->failure;
         for (const gen::Case& one : found.file.cases)
             letters += one.text.size() + one.pattern.size();
@@ -73,6 +74,8 @@ TEST_CASE("naming: a mistake is known in editions and classes too") {
                                     {"aizu-alds1-14-b", "ignores-case"},
                                     {"hdu-2087", "matched-not-reset"},
                                     {"poj-3461", "never-backs-up"},
+                                    {"poj-3461", "table-from-index-0"},
+                                    {"poj-2406", "length-taken-for-index"},
                                     {"luogu-p3375", "nextval-taken-for-borders"}};
     for (const auto& [problem, mistake] : cases)
         CHECK(names_for(problem, mistake_in(mistake).at(0)) ==
@@ -126,6 +129,26 @@ TEST_CASE("naming: make judge and make stress both say it, and give the trace") 
     CHECK_FALSE(contains(counting.output, "make trace"));
 }
 
+TEST_CASE("naming: a loop that never ends is named, if it hangs on just those inputs" *
+          doctest::skip(settings.relaxed)) {
+    for (const string name : {"length-taken-for-index", "table-from-index-0"}) {
+        const string source = "tests/wrong/" + name + ".cpp";
+        const Run run =
+            runner("judge", {"P=all-occurrences", "TIME=0.2",
+                             "CMD=" + (settings.programs / "run-wrong ").string() + source});
+        check_cause(run, "It fails on the same inputs as a known mistake: ");
+        check_says(run, 1, "See " + source);
+    }
+    const Choice choice = choose("cses-1753");
+    const Answers mistake = answers_of(*format_of(choice), mistake_in("table-from-index-0").at(0));
+    const Answers always = [](const gen::File&, bool) { return Answer(); },
+                  sometimes = [&](const gen::File&file, bool) {
+                      return file.cases[0].pattern.size() > 1 ? mistake(file, false) : file.output;
+                  };
+    for (const Answers& hangs : {always, sometimes})
+        CHECK(Diagnosis(settings, choice).of(hangs).empty());
+}
+
 TEST_CASE("naming: of two mistakes that give the same answers, the plainest is said") {
     const Names both = names_for("atcoder-abc430-e", mistake_in("rotates-the-other-way").at(0));
     CHECK(both.count("tests/wrong/swaps-text-and-pattern.cpp") == 1);
@@ -138,9 +161,9 @@ TEST_CASE("naming: a mistake is named only if its own file is wrong on the input
     const Answers second_form = answers_of(format, mistake_in("never-backs-up").at(1));
     const auto is_named = [&](const gen::Case& one) {
         const gen::File shown = format.file({one});
-        REQUIRE(second_form(shown) != shown.output);
+        REQUIRE(second_form(shown, false) != shown.output);
         return Diagnosis(settings, choice)
-                   .explaining(shown, second_form(shown).value_or(""))
+                   .explaining(shown, second_form(shown, false))
                    .of(second_form)
                    .count("tests/wrong/never-backs-up.cpp") == 1;
     };

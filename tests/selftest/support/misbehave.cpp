@@ -47,7 +47,7 @@ int main(int argc, char** argv) {
     while (what == "flood" && forever) std::printf("%4000s\n", "y");
     while (what == "flood-stderr" && forever) std::fprintf(stderr, "%4000s\n", "y");
     while (what == "allocate" && forever) fill(new char[1 << 20], 1 << 20);
-    while (what == "slow-start" && std::clock() < CLOCKS_PER_SEC * 3 / 2) continue;
+    while (what == "a-tenth" && std::clock() < CLOCKS_PER_SEC / 10) continue;
     while (what == "half-a-second" && std::clock() < CLOCKS_PER_SEC / 2) continue;
     if (what == "allocate-at-once") kept = new char[static_cast<std::size_t>(-1) / 2 / argc];
     if (what == "sleep") sleep(600);
