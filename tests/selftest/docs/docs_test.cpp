@@ -218,6 +218,12 @@ TEST_CASE("docs: every wrong solution is a pitfall, and fails as its row says") 
         const std::optional<string> answer = by_brute_force(choice.solution, input);
         CHECK((answer ? *answer : run_on({pasted(choice.solution.name)}, input).output) ==
               lines_of_cell(row[2]));
-        CHECK(run_on(wrong_program(settings, wrong.source), input).output == lines_of_cell(row[3]));
+        const Command program = wrong_program(settings, wrong.source);
+        if (row[3] == "It never ends") {
+            const Scratch scratch;
+            CHECK(run(program, scratch.write("input", input), {0.2}).stopped_for == Stop::time);
+        } else {
+            CHECK(run_on(program, input).output == lines_of_cell(row[3]));
+        }
     }
 }
