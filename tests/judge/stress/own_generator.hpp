@@ -22,17 +22,23 @@ public:
     explicit OwnGenerator(const Subject& subject) : subject_(subject) {}
 
     StressOutcome search(std::uint64_t first_seed) {
-        const std::size_t most_seeds = 1000;
+        // After so many repeats in a row, a generator has given all that it has.
+        const std::size_t most_seeds = 1000, most_repeats = 100;
         const int seconds_for_a_shorter = 3;
         Waiting waiting("Looking for an input that fails");
         Deadline deadline(stress_seconds(settings_));
-        for (; outcome_.files < most_seeds && !deadline.passed(); ++outcome_.files) {
+        for (std::size_t repeats = 0;
+             outcome_.files < most_seeds && repeats < most_repeats && !deadline.passed();) {
             waiting.progress(counted(outcome_.files, "seed"));
-            const bool had_failed = outcome_.failure.has_value();
-            attempt(first_seed + outcome_.files);
+            const std::uint64_t seed = first_seed + outcome_.files++;
+            const std::string input = input_for(seed);
+            const bool is_new = seeds_.emplace(fingerprint(input), seed).second,
+                       had_failed = outcome_.failure.has_value();
+            repeats = is_new ? 0 : repeats + 1;
+            if (is_new) attempt({{}, input, ""}, seed);
             if (!had_failed && outcome_.failure) deadline = Deadline(seconds_for_a_shorter);
         }
-        outcome_.out_of_time = !outcome_.failure && outcome_.files < most_seeds;
+        outcome_.out_of_time = !outcome_.failure && deadline.passed();
         outcome_.cases = seeds_.size();
         check_the_inputs();
         check_the_answers();
@@ -47,9 +53,7 @@ private:
         return generator_.run(Command{std::to_string(seed)} + more, "", on(seed)).output;
     }
 
-    void attempt(std::uint64_t seed) {
-        gen::File file = {{}, input_for(seed), ""};
-        if (!seeds_.emplace(fingerprint(file.input), seed).second) return;
+    void attempt(gen::File file, std::uint64_t seed) {
         const bool useful =
             !outcome_.failure || file.input.size() < outcome_.failure->file.input.size();
         if (!useful && !has_no_answers()) return;
