@@ -138,6 +138,7 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
     if (settings.data.empty() && !format_of(subject.choice))
         print_field("Note:", "only the stored cases were run. To get others, " +
                                  how_to_add_a_format(choice));
+    subject.who.checker = for_experiments(checker);
     if (failures.chosen)
         explain_a_failure(*submission, failures, *failures.chosen, tally.cases());
     else if (tally.passed > 0 && subject.has_problem() && fs::is_regular_file(settings.data))
@@ -194,6 +195,7 @@ int make_stress(const Settings& settings, const Choice& choice) {
                                                   counted(outcome.files, "file") + ", with";
     std::printf("Tried %s SEED=%s%s.\n", tried.c_str(), seed.c_str(),
                 outcome.out_of_time ? ", until time ran out" : "");
+    subject.who.checker = for_experiments(checker);
     if (outcome.failure)
         explain_a_counterexample(*submission, *outcome.failure, outcome.failures);
     else

@@ -93,4 +93,16 @@ inline Checker checker_for(const Settings& settings) {
     return [checker](const auto&... files) { return ask_checker(*checker, files...); };
 }
 
+// An experiment may change the input so that the checker cannot read it. That is just no pass.
+inline Checker for_experiments(const Checker& checker) {
+    if (!checker) return {};
+    return [checker](const auto&... files) {
+        try {
+            return checker(files...);
+        } catch (const HelperError&) {
+            return Result{Reason::faulty_case};
+        }
+    };
+}
+
 } // namespace judge

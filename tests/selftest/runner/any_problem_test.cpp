@@ -26,11 +26,14 @@ struct Folder : Scratch {
                               printf("%d 1\n", a);)") +
                " 3000";
     }
-    // Any number from the answer up to the input's first number and 9 more is right.
+    // It takes any number from the answer up to a + 9. An experiment leaves out the last line end,
+    // which it needs.
     string checker() const {
         return in_c("CHECKER", R"(int output;
-            if (fscanf(fopen(words[1], "r"), "%d", &a) + fscanf(fopen(words[3], "r"), "%d", &b) != 2)
-                return fputs("FAIL no answer", stderr), 3;
+            char line_end;
+            if (fscanf(fopen(words[1], "r"), "%d %*d%c", &a, &line_end) != 2 ||
+                fscanf(fopen(words[3], "r"), "%d", &b) != 1)
+                return fputs("FAIL bad input or answer", stderr), 3;
             if (fscanf(fopen(words[2], "r"), "%d", &output) != 1)
                 return fputs("wrong output format", stderr), 2;
             if (output < b || output > a + 9) return fputs("wrong answer", stderr), 1;
