@@ -75,6 +75,7 @@ inline void compile(const Request& request, const std::string& javac, const fs::
                     const fs::path& classes) {
     fs::create_directory(classes);
     const Command idle = Command{javac} +
+                         words("-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC") + // a third faster
                          words("-J-XX:-UsePerfData -J-Duser.language=en -encoding UTF-8 -nowarn") +
                          Command{"-d", classes, driver_file("IdleProgram.java")};
     Command all = idle + Command{file};

@@ -6,10 +6,12 @@ namespace {
 
 using std::string;
 
-// On all the cases.
-Run judged_fully(const string& problem, const string& code, const string& file) {
-    const Scratch scratch;
-    return runner("judge", {"P=" + problem, "SRC=" + scratch.write(file, code).string()});
+// Judges the code on one case that it fails. The input is small, so that it is soon shrunk.
+void check_names(const string& mistake, const string& problem, const string& code,
+                 const string& file, const string& input, const string& answer) {
+    const Scratch data;
+    check_says(judged(problem, code, {one_case(data, input, answer)}, file), 1,
+               "known mistake: " + mistake);
 }
 
 // SLIP stands where a `while` is right, and an `if` is a classic mistake.
@@ -61,10 +63,12 @@ const string c_function = R"(int strStr(const char* t, const char* p) {
     return -1;
 })";
 
+// The right code gets all the cases.
 void check_right_and_slip(const string& problem, const string& code, const string& file) {
-    check_says(judged_fully(problem, replaced(code, "SLIP", "while"), file), 0, " 0 failed");
-    check_says(judged_fully(problem, replaced(code, "SLIP", "if"), file), 1,
-               "known mistake: the search falls back once");
+    check_says(judged(problem, replaced(code, "SLIP", "while"), {"DATA="}, file), 0, " 0 failed");
+    const bool is_class = choose(problem).solution.is_class();
+    check_names("the search falls back once", problem, replaced(code, "SLIP", "if"), file,
+                is_class ? "\"aabaa\"\n\"aaa\"\n" : "aabaa aaa\n#\n", is_class ? "-1\n" : "0\n");
 }
 
 } // namespace
@@ -86,8 +90,8 @@ TEST_CASE("languages: a slip is named where the pattern and the text share one t
             border.append(k)
         return [i - 2 * k for i, k in enumerate(border) if k == len(pat)]
 )";
-    check_says(judged_fully("gfg-search-pattern", code, "mine.py"), 1,
-               "known mistake: the table falls back once");
+    check_names("the table falls back once", "gfg-search-pattern", code, "mine.py", "aa\naaa\n",
+                "[]\n");
 }
 
 TEST_CASE("languages: a class gets pairwise from an old Python too") {

@@ -11,6 +11,12 @@ const string needs_cpp11 = "int main() { int a[1] = {}; for (int x : a) return x
 const string needs_cpp20 = "#include <span>\nint main() { return std::span<int>().size(); }\n";
 const string str_str = "int strStr(string h, string n) { return h.find(n); }";
 
+// Optimizing a class with its driver and the whole library takes many seconds.
+Run judged_class(const string& code) {
+    return judged("leetcode-28", code,
+                  {"FLAGS=" + settings.flags + " -O0 -DKMP_QUICK_PRELUDE", "STD=17"});
+}
+
 } // namespace
 
 TEST_CASE("learner: code is compiled under its judge's standard") {
@@ -21,12 +27,14 @@ TEST_CASE("learner: code is compiled under its judge's standard") {
 }
 
 TEST_CASE("learner: code for another standard is judged under that, with a warning") {
-    check_says(judged_silent("poj-2406", needs_cpp11), 0, "POJ would not compile it");
-    check_says(judged_silent("cses-1753", needs_cpp20), 0, "On CSES, pick C++20");
+    const Run on_poj = judged_silent("poj-2406", needs_cpp11),
+              on_cses = judged_silent("cses-1753", needs_cpp20);
+    check_says(on_poj, 0, "POJ would not compile it");
+    check_says(on_poj, 0, "mine.cpp:1:");
+    check_says(on_cses, 0, "On CSES, pick C++20");
+    check_says(on_cses, 0, "mine.cpp:2:");
     check_says(judged_silent("kattis-powerstrings", needs_cpp98), 0, "Kattis would not compile it");
     check_says(judged_silent("poj-2406", "int main() { oops; }"), 1, "oops");
-    check_says(judged_silent("poj-2406", needs_cpp11), 0, "mine.cpp:1:");
-    check_says(judged_silent("cses-1753", needs_cpp20), 0, "mine.cpp:2:");
 }
 
 TEST_CASE("learner: a syntax error is compiled in full only once") {
@@ -76,10 +84,10 @@ TEST_CASE("learner: on LeetCode a signed overflow is RE in C++, and an unsigned 
     for (int i = 0; i < 20; ++i) hash = hash * 131 + h[0];
     return h.find(n);
 } };)";
-    const Run run = judged("leetcode-28", code);
+    const Run run = judged_class(code);
     check_says(run, 1, "RE on 1 ");
     check_says(run, 1, "mine.cpp:3: overflow: ");
-    check_passes_in_silence(judged("leetcode-28", replaced(code, "long long", "unsigned")));
+    check_passes_in_silence(judged_class(replaced(code, "long long", "unsigned")));
 }
 
 TEST_CASE("learner: for an old judge, a missing return is built without optimization") {
@@ -139,14 +147,14 @@ TEST_CASE("learner: ONLINE_JUDGE is defined where the judge defines it") {
 }
 
 TEST_CASE("learner: a judge on Windows takes that system's spellings, and others do not") {
-    const string code = R"(#include <Bits\stdc++.h>
-char s[99];
+    const string start = "#include <Sys\\Types.h>\n#include <StdIO.h>\n#include <stdlib.h>\n",
+                 code = R"(char s[99];
 int main() { gets(s); __int64 n = 1LL << 40; sprintf(s, "%14I64d", n); return atoll(s) != n; }
 )";
-    check_passes_in_silence(judged_silent("codeforces-126b", code));
-    check_passes_in_silence(judged_silent("hdu-2087", code));
-    check_says(judged_silent("hdu-2087", code + "oops"), 1, "mine.cpp:4:");
-    check_says(judged_silent("cses-1753", code), 1, "CE ");
+    check_passes_in_silence(judged_silent("codeforces-126b", "#include <Bits\\stdc++.h>\n" + code));
+    check_passes_in_silence(judged_silent("hdu-2087", start + code));
+    check_says(judged_silent("hdu-2087", start + code + "oops"), 1, "mine.cpp:6:");
+    check_says(judged_silent("cses-1753", start + code), 1, "CE ");
 }
 
 TEST_CASE("learner: a .c file is C with its maths library, and another language needs CMD") {
@@ -171,17 +179,17 @@ TEST_CASE("learner: CMD may be longer than the name of a file") {
 }
 
 TEST_CASE("learner: a class has the whole library, and may have a main and a print of its own") {
-    check_passes_in_silence(
-        judged("leetcode-28", "class Solution { queue<int> q; regex* r; public: " + str_str +
-                                  "};\nint main() { puts(\"mine\"); }\n"));
+    const string code = "class Solution { queue<int> q; regex* r; public: " + str_str +
+                        "};\nint main() { puts(\"mine\"); }\n";
+    check_passes_in_silence(judged("leetcode-28", code, {"FLAGS=" + settings.flags + " -O0"}));
 }
 
 TEST_CASE("learner: a missing class or a wrong signature gets one line") {
     for (const string& code : {str_str, "class Solution { " + str_str + "};",
                                string("struct Solution { int strStr(string h) { return 0; } };")})
-        check_one_line(judged("leetcode-28", code), "int strStr(string haystack, string needle)");
-    check_says(judged("leetcode-28", "struct Solution { int strStr(string, string) { oops; } };"),
-               1, "oops");
+        check_one_line(judged_class(code), "int strStr(string haystack, string needle)");
+    check_says(judged_class("struct Solution { int strStr(string, string) { oops; } };"), 1,
+               "oops");
 }
 
 TEST_CASE("learner: where a limit is unknown it is generous, but not for our own solutions") {
