@@ -1,7 +1,4 @@
-// Pairs the inputs in a folder with their answers, however the files are named.
-//
-// To get the path of an answer, take the path of its input. Change each word for "input" to a word
-// for "answer", or add such a word at the end.
+// Pairs the inputs in a folder with their answers, by the table `layouts` below.
 #pragma once
 
 #include "../system/settings.hpp"
@@ -28,9 +25,15 @@ inline bool is_litter(const fs::path& path) {
            name == "__MACOSX";
 }
 
+inline bool is_archive(const fs::path& file) {
+    return file.has_extension() && contains(".zip .tar .gz .tgz .bz2 .xz .zst .7z .rar ",
+                                            lowercase(file.extension().string()) + ' ');
+}
+
 namespace pairing {
 
 using Words = std::vector<std::string>;
+using Paths = std::vector<fs::path>;
 
 // The runs of letters, of digits and of other marks. A capital may start a word.
 inline Words words_of(const std::string& name) {
@@ -47,40 +50,73 @@ inline Words words_of(const std::string& name) {
 
 inline bool is_number(const std::string& word) { return std::isdigit(word[0] & 0xff); }
 
-inline bool means_input(const std::string& word) {
-    return contains(" in inp input inputs i dat ", ' ' + lowercase(word) + ' ') && word != " ";
+inline bool is_one_of(const std::string& word, const Words& list) {
+    return std::find(list.begin(), list.end(), lowercase(word)) != list.end();
 }
 
-// Lower is surer: beside an .ans, an .out is often a program's own output. npos for other words.
-inline std::size_t answer_rank(const std::string& word) {
-    const std::string ranked = " ans answer answers a expected sol ok out output outputs o ";
-    return word == " " ? std::string::npos : ranked.find(' ' + lowercase(word) + ' ');
-}
-inline bool means_answer(const std::string& word) { return answer_rank(word) != std::string::npos; }
+inline const Words input_words = {"in", "inp", "input", "inputs", "dat"};
 
-// What an input and its answer have in common.
-inline std::string outline(const Words& words) {
-    std::string text;
-    for (const std::string& word : words)
-        text += means_input(word) || means_answer(word) ? "*" : lowercase(word);
-    return text;
-}
+// The surest come first. Beside any other answer, an "output" is often what a program once printed.
+inline const Words answer_words = [] {
+    Words all = words("ans answer answers a expected correct sol ok");
+    for (const std::string sure : {"expected", "correct"})
+        for (const std::string output : {"out", "output"})
+            for (const char* mark : {"", "_", "-", ".", " "})
+                all.insert(all.end(), {(sure + mark).append(output), (output + mark).append(sure)});
+    all.insert(all.end(), {"out", "output", "outputs", "o"});
+    return all;
+}();
 
-// How far `answer` is from `input`, where their outlines agree; npos if it cannot be its answer.
-// The last word that says either must be among those changed, so that a.in does not answer i.in.
-inline std::size_t distance(const Words& input, const Words& answer) {
-    std::size_t changed = 0, rank = std::string::npos;
-    for (std::size_t i = 0; i < input.size(); ++i) {
-        if (lowercase(input[i]) == lowercase(answer[i])) {
-            changed += input[i] != answer[i]; // so an exact name wins
-            if (means_input(input[i]) || means_answer(input[i])) rank = std::string::npos;
-            continue;
-        }
-        if (!means_input(input[i]) || !means_answer(answer[i])) return std::string::npos;
-        ++changed;
-        rank = answer_rank(answer[i]);
+// The names in which a word for "answer" replaces one of these words, where it follows `mark`.
+inline Words changed(const std::string& name, const Words& old, const char* mark = "") {
+    Words names;
+    std::string before;
+    for (const std::string& part : words_of(name)) {
+        if (is_one_of(part, old) && ends_with(before, mark))
+            for (const std::string& word : answer_words)
+                names.push_back(std::string(name).replace(before.size(), part.size(), word));
+        before += part;
     }
-    return rank == std::string::npos ? rank : 100 * changed + rank;
+    return names;
+}
+
+inline Words same_name(const std::string& name) { return {name}; }
+inline Words after_a_dot(const std::string& name) { return changed(name, input_words, "."); }
+inline Words any_word(const std::string& name) {
+    Words names = changed(name, input_words);
+    if (is_one_of(fs::path(name).extension(), {".in", ".inp"}))
+        for (const std::string& stem : changed(fs::path(name).stem(), input_words))
+            names.insert(names.end(), {stem + ".ans", stem + ".out"});
+    return names;
+}
+inline Words one_letter(const std::string& name) { return changed(name, {"i"}); }
+inline Words added_ending(const std::string& name) { return after_a_dot(name + ".in"); }
+
+// Where the answer lies, and the names that it may have.
+struct Layout {
+    bool in_a_twin;
+    Words (*names)(const std::string& input);
+};
+
+// Each row takes all the pairs that it finds, and leaves the other files to the rows below it.
+const Layout layouts[] = {{true, same_name},      // in/NAME           out/NAME
+                          {true, any_word},       // in/1.in           out/1.out
+                          {true, added_ending},   // in/1              out/1.out
+                          {false, after_a_dot},   // 1.in, sum.in.1a   1.out, sum.out.1a
+                          {false, any_word},      // input1.txt        output1.txt
+                          {false, one_letter},    // I.1               O.1
+                          {false, added_ending}}; // 01                01.a
+
+// Like 1.in, sum.in.1a, input2.txt or in/2.txt, and unlike read_input.py or notes-in-english.txt.
+inline bool is_named_as_input(const fs::path& file) {
+    const auto ends_in_input = [](std::string name) {
+        name.erase(name.find_last_not_of("0123456789._- ") + 1);
+        return !name.empty() && is_one_of(words_of(name).back(), {"in", "inp", "input", "inputs"});
+    };
+    const std::string ending = lowercase(file.extension());
+    if (ending.empty() || ending == ".txt" || is_number(ending.substr(1)))
+        return ends_in_input(file.stem()) || ends_in_input(file.parent_path().filename());
+    return ends_in_input(ending);
 }
 
 // With its numbers padded, a path sorts as people expect: 2 before 10.
@@ -100,114 +136,132 @@ inline std::string series(const fs::path& path) {
 }
 
 // Passes over litter, and over a link back to a folder on the way down.
-inline void collect(const fs::path& folder, int depth, std::set<fs::path> above,
-                    std::vector<fs::path>& files) {
-    if (depth == 0 || !above.insert(fs::canonical(folder)).second) return;
+inline void collect(const fs::path& folder, std::set<fs::path> above, Paths& files) {
+    if (!above.insert(fs::canonical(folder)).second) return;
     for (const fs::path& path : entries(folder)) {
         if (is_litter(path)) continue;
         if (fs::is_directory(path))
-            collect(path, depth - 1, above, files);
+            collect(path, above, files);
         else
             files.push_back(path);
     }
-}
-
-// In natural order.
-inline std::vector<fs::path> files_under(const fs::path& folder, int depth) {
-    std::vector<fs::path> files;
-    collect(folder, depth, {}, files);
-    std::sort(files.begin(), files.end(),
-              [](const auto& a, const auto& b) { return natural_key(a) < natural_key(b); });
-    return files;
 }
 
 inline fs::path whole(const fs::path& path) {
     return (fs::absolute(path) / "").lexically_normal().parent_path();
 }
 
-// The files that could be answers: all under `root`, down to a depth.
-class Answers {
+// Finds answers. All its paths are whole ones.
+class Finder {
 public:
-    Answers(const fs::path& root, int depth) : root_(root) {
-        for (const fs::path& file : files_under(root, depth))
-            by_outline_[outline(words(file))].push_back(file);
+    explicit Finder(const fs::path& folder) : above_(folder.parent_path().parent_path()) {}
+
+    // The twin of in/ is out/, and that of in/more/ is out/more/. One letter makes no twin, since a
+    // contest has folders from a/ to o/.
+    Paths twins(const fs::path& folder) {
+        if (folder == above_) return {};
+        Paths all;
+        for (const fs::path& twin : named(folder.parent_path(), any_word(folder.filename())))
+            if (fs::is_directory(twin) && twin.filename().string().size() > 1) all.push_back(twin);
+        for (const fs::path& twin : twins(folder.parent_path()))
+            all.push_back(twin / folder.filename());
+        return all;
     }
 
     // The best comes first.
-    std::vector<fs::path> of(const fs::path& input) const {
-        std::multimap<std::size_t, fs::path> found;
-        for (const std::string added : {"", ".in"}) {
-            const Words wanted = words(input.string() + added);
-            const auto alike = by_outline_.find(outline(wanted));
-            if (alike == by_outline_.end()) continue;
-            for (const fs::path& file : alike->second)
-                if (const std::size_t far = distance(wanted, words(file)); far != std::string::npos)
-                    found.emplace(far, file);
-        }
-        std::vector<fs::path> ranked;
-        for (const auto& [far, file] : found) ranked.push_back(file);
-        return ranked;
+    Paths answers(const fs::path& input, const Layout& layout) {
+        Paths all;
+        const fs::path home = input.parent_path();
+        for (const fs::path& folder : layout.in_a_twin ? twins(home) : Paths{home})
+            for (const fs::path& file : named(folder, layout.names(input.filename())))
+                if (!fs::is_directory(file) &&
+                    (layout.in_a_twin || lowercase(file.extension()) != ".in"))
+                    all.push_back(file);
+        return all;
     }
 
 private:
-    Words words(const fs::path& file) const {
-        return words_of(whole(file).lexically_relative(whole(root_)).string());
+    // Capitals count only where a folder has a name in both ways.
+    Paths named(const fs::path& folder, const Words& names) {
+        if (names.empty()) return {};
+        if (!listed_.count(folder))
+            for (const fs::path& path : entries(folder))
+                listed_[folder].emplace(lowercase(path.filename()), path);
+        const auto& listed = listed_[folder];
+        Paths found;
+        for (const std::string& name : names) {
+            const std::size_t alike = listed.count(lowercase(name));
+            if (alike > 1 && fs::exists(folder / name))
+                found.push_back(folder / name);
+            else if (alike > 0)
+                found.push_back(listed.lower_bound(lowercase(name))->second);
+        }
+        return found;
     }
 
-    fs::path root_;
-    std::map<std::string, std::vector<fs::path>> by_outline_;
+    fs::path above_; // no twin is looked for this far up
+    std::map<fs::path, std::multimap<std::string, fs::path>> listed_;
 };
 
-// Answers lie in the folder of their inputs. If none does, they lie beside it or beside its
-// parent, whichever is named for inputs.
-inline Answers answers_for(const std::vector<fs::path>& inputs, fs::path folder, int depth) {
-    Answers answers(folder, depth);
-    const auto is_answered = [&](const fs::path& input) { return !answers.of(input).empty(); };
-    for (int up = 1; up <= 2 && std::none_of(inputs.begin(), inputs.end(), is_answered); ++up) {
-        const Words name = words_of(whole(folder).filename().string());
-        folder = whole(folder).parent_path();
-        if (std::any_of(name.begin(), name.end(), means_input)) answers = {folder, depth + up};
-    }
-    return answers;
-}
-
 } // namespace pairing
-
-inline bool is_archive(const fs::path& file) {
-    return file.has_extension() && contains(".zip .tar .gz .tgz .bz2 .xz .zst .7z .rar ",
-                                            lowercase(file.extension().string()) + ' ');
-}
 
 // Takes a folder, or one input file.
 inline Pairing pair_files(const fs::path& place) {
     using namespace pairing;
     if (!fs::exists(place)) return {};
-    if (is_archive(place) && !fs::is_directory(place)) return {{}, {place}};
     const bool alone = !fs::is_directory(place);
-    const std::vector<fs::path> files = alone ? std::vector{place} : files_under(place, -1);
-    int depth = 1; // of the deepest file
-    for (const fs::path& file : files)
-        depth = std::max<int>(depth, 1 + copies(file.lexically_relative(place).string(), "/"));
-    const Answers answers = answers_for(files, alone ? whole(place).parent_path() : place, depth);
+    if (alone && is_archive(place)) return {{}, {place}};
+    const fs::path folder = alone ? place.parent_path() : place, top = whole(folder / ".");
+    const auto as_typed = [&](const fs::path& file) {
+        const fs::path inside = file.lexically_relative(top);
+        return *inside.begin() == ".." ? file : folder / inside;
+    };
+    Paths files;
+    if (alone)
+        files = {whole(place)};
+    else
+        collect(top, {}, files);
+    std::sort(files.begin(), files.end(),
+              [](const auto& a, const auto& b) { return natural_key(a) < natural_key(b); });
 
-    std::set<fs::path> used;
+    Finder finder(top);
+    std::map<fs::path, fs::path> answer_of;
+    std::set<fs::path> answers, twins_used;
     std::set<std::string> paired_series;
-    for (const fs::path& file : files) {
-        const std::vector<fs::path> found = answers.of(file);
-        if (!found.empty()) paired_series.insert(series(file));
-        used.insert(found.begin(), found.end());
+    for (const Layout& layout : layouts) {
+        Paths second_best; // this row may still find that one is an input
+        for (const fs::path& file : files) {
+            if (answer_of.count(file) || answers.count(file)) continue;
+            for (const fs::path& answer : finder.answers(file, layout)) {
+                if (answer_of.count(answer)) continue;
+                if (answer_of.emplace(file, answer).second)
+                    answers.insert(answer);
+                else
+                    second_best.push_back(answer);
+                if (layout.in_a_twin) twins_used.insert(answer.parent_path());
+                paired_series.insert(series(file));
+            }
+        }
+        for (const fs::path& file : second_best)
+            if (!answer_of.count(file)) answers.insert(file);
     }
+
+    // An input whose answer is missing is a case too, and will fail.
     Pairing result;
     for (const fs::path& file : files) {
         const bool marker = (file.extension() == ".err" || file.extension() == ".lenient") &&
                             fs::exists(with_extension(file, ".in"));
-        if (!alone && (marker || used.count(file))) continue;
-        // An input whose answer is missing is a case too, and will fail.
-        const std::vector<fs::path> found = answers.of(file);
-        if (alone || paired_series.count(series(file)) || lowercase(file.extension()) == ".in")
-            result.pairs.push_back({file, found.empty() ? with_extension(file, ".out") : found[0]});
+        if (answers.count(file) || (marker && !alone)) continue;
+        const Paths twins = finder.twins(file.parent_path());
+        if (!twins.empty() && !is_archive(file))
+            answer_of.emplace(file, twins[0] / file.filename());
+        if (alone || paired_series.count(series(file)) ||
+            (is_named_as_input(file) && !twins_used.count(file.parent_path())))
+            answer_of.emplace(file, with_extension(file, ".out"));
+        if (answer_of.count(file))
+            result.pairs.push_back({as_typed(file), as_typed(answer_of[file])});
         else
-            result.left_out.push_back(file);
+            result.left_out.push_back(as_typed(file));
     }
     return result;
 }

@@ -33,6 +33,11 @@ TEST_CASE("data: an input finds its answer, in a folder or alone") {
                                       {"in/1.txt", "out/1.txt"},
                                       {"in/1.in", "out/1.out"},
                                       {"input/input00.txt", "output/output00.txt"},
+                                      {"input/input1.in", "output/output1.out"},
+                                      {"test_in/01", "test_out/01.a"},
+                                      {"input1.in", "output1.out"},
+                                      {"1_in.txt", "1_out.txt"},
+                                      {"sampleInput.txt", "sampleOutput.txt"},
                                       {"I.1", "O.1"},
                                       {"Test01/T.INP", "Test01/T.OUT"},
                                       {"kmp.in.1", "kmp.out.1"},
@@ -48,10 +53,27 @@ TEST_CASE("data: an input finds its answer, in a folder or alone") {
 
 TEST_CASE("data: .ans wins, hidden files are ignored, and the order is natural") {
     CHECK(paired({"1.in", "1.out", "1.ans"}) == "1.in>1.ans");
+    for (const string sure : {"answer.txt", "expected_output.txt", "output-correct.txt"})
+        CHECK(paired({"input.txt", "output.txt", sure}) == "input.txt>" + sure);
     CHECK(paired({"1.in", "1.out", "._1.in", ".git/2.in"}) == "1.in>1.out");
     CHECK(paired({"1.in", "1.out", "1.in~", "1.out~", "1.in:Zone.Identifier",
                   "1.out:Zone.Identifier"}) == "1.in>1.out");
     CHECK(paired({"10.in", "10.out", "2.in", "2.out"}) == "2.in>2.out 10.in>10.out");
+}
+
+TEST_CASE("data: a word in the name of a case does not make it an input or an answer") {
+    const char* const layouts[][2] = {
+        {"in/*", "out/*"}, {"*.in", "*.ans"}, {"sum.in.*", "sum.out.*"}, {"input_*", "output_*"}};
+    for (const auto& [input, answer] : layouts) {
+        Command files;
+        string pairs;
+        for (const char* name : {"1a", "1i", "1o", "2_ok_0", "a01", "in1.txt", "out1.txt"}) {
+            files.insert(files.end(), {replaced(input, "*", name), replaced(answer, "*", name)});
+            pairs += files.end()[-2] + '>' + files.back() + ' ';
+        }
+        CHECK(paired(files) == trimmed(pairs));
+    }
+    CHECK(paired({"a/1.in", "a/1.out", "i/1.in", "i/1.out"}) == "a/1.in>a/1.out i/1.in>i/1.out");
 }
 
 TEST_CASE("data: an exact name wins over one in other capitals") {
@@ -74,6 +96,11 @@ TEST_CASE("data: nothing is skipped in silence") {
     CHECK(paired({"1.in", "1.out", "more/2.in", "more/2.out"}) ==
           "1.in>1.out more/2.in>more/2.out");
     CHECK(paired({"01", "01.a", "02", "notes.md"}) == "01>01.a 02>02.out ?notes.md");
+    CHECK(paired({"in/1", "in/x.out", "out/1", "out/in3"}) ==
+          "in/1>out/1 in/x.out>out/x.out ?out/in3");
+    CHECK(paired({"a.in", "i.in", "in/x", "input2.txt", "read_input.py", "sum.in.1a"}) ==
+          "a.in>a.out i.in>i.out in/x>in/x.out input2.txt>input2.out sum.in.1a>sum.in.out "
+          "?read_input.py");
     const Scratch scratch;
     check_says(judge_folder(scratch.write("tests.zip", "")), 1, "unpack it");
     check_says(judge_folder(scratch / ""), 1, "unpack it");
