@@ -36,6 +36,7 @@ const Describe cses_1753("cses-1753", [](Format& f) {
     f.text = f.pattern = {1, million};
     f.write = text_then_pattern;
     f.answer = count_of_matches;
+    f.joins_pieces = true;
 });
 
 // The statement names no alphabet. This one leaves out the marks that solutions use as separators.
@@ -58,6 +59,7 @@ const Describe aizu("aizu-alds1-14-b", [](Format& f) {
     f.alphabet = both_cases() + digits;
     f.write = text_then_pattern;
     f.answer = [](const Case& c, const Method& how) { return one_per_line(positions(c, 0, how)); };
+    f.joins_pieces = true;
 });
 
 const Describe luogu_p3375("luogu-p3375", [](Format& f) {
@@ -67,6 +69,7 @@ const Describe luogu_p3375("luogu-p3375", [](Format& f) {
     f.answer = [](const Case& c, const Method& how) {
         return one_per_line(positions(c, 1, how)) + joined(how.borders(c.pattern), " ") + '\n';
     };
+    f.joins_pieces = true;
 });
 
 const Describe poj_3461("poj-3461", [](Format& f) {
@@ -176,6 +179,7 @@ const Describe luogu_p4824("luogu-p4824", [](Format& f) {
                      const size_t n = format.text.most;
                      return format.file({{string(n, 'a'), lone_b(n, n - 1)}});
                  }}};
+    f.joins_pieces = true;
 });
 
 const size_t modulus = 1000000007;
@@ -225,6 +229,7 @@ const Describe cses_1112("cses-1112", [](Format& f) {
     f.answer = words_by_automaton;
     f.oracle = words_by_periods;
     f.traced = nullptr;
+    f.joins_pieces = true;
 });
 
 string mirrored_after(const string& word, size_t palindrome) {
@@ -237,6 +242,14 @@ File collide_with_their_reverse(const Format& format, Random&) {
     for (const int base : {2, 3, 4})
         cases.push_back({{char('a' + base), 'a', char('a' + base * base + base + 1), 'a'}, ""});
     return format.file(cases);
+}
+
+// The search reads the word backwards, and meets the piece's start before the palindrome. A false
+// match makes no palindrome, so without a match the word is one that a wrong fall would miss.
+Case palindrome_and_more(const Piece& p) {
+    if (p.text() == p.lead() + p.pattern) return {p.pattern + reversed(p.text()), ""};
+    const string half = p.start + p.rest.substr(0, p.lead().size() + 1);
+    return {half + reversed(p.start + half), ""};
 }
 
 const Describe leetcode_214("leetcode-214", [](Format& f) {
@@ -261,6 +274,7 @@ const Describe leetcode_214("leetcode-214", [](Format& f) {
         return mirrored_after(c.text, length);
     };
     f.extras = {{"small-hash-bases", collide_with_their_reverse}};
+    f.case_of_piece = palindrome_and_more;
 });
 
 } // namespace

@@ -9,6 +9,9 @@ using std::string;
 
 Case ring_doubled(const Case& c) { return {c.text + c.text, c.pattern}; }
 
+// The two are rotations of each other if the piece ends in a match.
+Case two_rings(const Piece& p) { return {p.text() + p.gap, p.pattern + p.gap + p.lead()}; }
+
 string longer_word_remark(const string& input, const string& output) {
     std::istringstream cases(input), answers(output);
     for (string ring, word, answer; cases >> ring >> word;) {
@@ -53,6 +56,7 @@ const Describe leetcode_796("leetcode-796", [](Format& f) {
         return how.is_rotation(c.text, c.pattern) ? "true\n" : "false\n";
     };
     f.traced = ring_doubled;
+    f.case_of_piece = two_rings;
 });
 
 const Describe atcoder("atcoder-abc430-e", [](Format& f) {
@@ -67,6 +71,7 @@ const Describe atcoder("atcoder-abc430-e", [](Format& f) {
         return first_position(how.starts(c.text + c.text, c.pattern), 0, how);
     };
     f.traced = ring_doubled;
+    f.case_of_piece = two_rings;
 });
 
 } // namespace

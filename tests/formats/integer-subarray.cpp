@@ -154,6 +154,7 @@ const Describe codeforces_471d("codeforces-471d", [](Format& f) {
     f.write = two_walls;
     f.answer = count_of_matches;
     f.extras = separators_beside_matches(wall_steps);
+    f.joins_pieces = true;
 });
 
 } // namespace

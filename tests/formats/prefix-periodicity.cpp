@@ -31,6 +31,9 @@ string list_of_powers(const Numbers& power) {
     return text + '\n';
 }
 
+// The word is one block written twice if the piece ends in a match.
+Case square(const Piece& p) { return {p.pattern + p.gap + p.text() + p.gap + p.lead(), ""}; }
+
 const Describe prefix_periodicity("prefix-periodicity", [](Format& f) {
     f.text = {2, million};
     f.alphabet = string(small_letters) + "{|}~"; // the codes from 97 to 126
@@ -45,6 +48,7 @@ const Describe prefix_periodicity("prefix-periodicity", [](Format& f) {
     };
     f.oracle = [](const Case& c) { return list_of_powers(powers(c.text)); };
     f.before_answer = [](size_t number) { return "Test case #" + line(number); };
+    f.case_of_piece = square;
 });
 
 const Describe spoj_period("spoj-period", [](Format& f) {
@@ -64,6 +68,7 @@ const Describe poj_2406("poj-2406", [](Format& f) {
     f.write = word_alone;
     f.answer = [](const Case& c, const Method& how) { return line(whole_power(c, how)); };
     f.oracle = [](const Case& c) { return line(powers(c.text).back()); };
+    f.case_of_piece = square;
 });
 
 const Describe kattis("kattis-powerstrings", [](Format& f) {
@@ -83,6 +88,7 @@ const Describe leetcode_459("leetcode-459", [](Format& f) {
     f.oracle = [](const Case& c) -> string {
         return powers(c.text).back() > 1 ? "true\n" : "false\n";
     };
+    f.case_of_piece = square;
 });
 
 const Describe cses_1732("cses-1732", [](Format& f) {
@@ -129,6 +135,7 @@ const Describe hdu_3746("hdu-3746", [](Format& f) {
         return line(to_complete(c.text.size(), c.text.size() - how.borders(c.text).back()));
     };
     f.oracle = [](const Case& c) { return line(fewest_to_add(c.text)); };
+    f.case_of_piece = square;
 });
 
 // The longest of the borders that is at most `inside` long.

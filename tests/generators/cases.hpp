@@ -5,6 +5,9 @@
 
 namespace gen {
 
+// In one file, where the statement sets no bound. A right solution may clear large arrays for each.
+const std::size_t many_cases = 2000;
+
 // Turns the letters a, b, c, ... into those of an alphabet, going round it if it is short.
 std::string spelled(std::string word, const std::string& alphabet);
 
@@ -22,7 +25,10 @@ std::vector<Recipe> shapes(const Format& format, bool all_full_size);
 // pattern, separator and text. With no search, only the table is left.
 Methods slips(bool with_a_search = true);
 
-// A few small files on which the mistakes and the slips go wrong, for all those that can.
-std::vector<Recipe> traps(const Format& format, const Methods& mistakes, std::uint64_t seed);
+// The pieces of some patterns whose prefixes have long chains of borders.
+std::vector<Case> table_cases(const Format& format);
+
+// A few small files on which the wrong methods go wrong, and then the table cases.
+std::vector<Recipe> traps(const Format& format, Methods wrong, std::uint64_t seed);
 
 } // namespace gen

@@ -34,6 +34,17 @@ struct File {
     std::string input, output;
 };
 
+// The text p[0, k) + p[j, m), for a pattern p of m letters and some j < k. It ends in a match if
+// the first k letters have a border of length j. So the pieces of p show its whole table.
+struct Piece {
+    std::string pattern, start, rest;
+    std::string gap; // a letter that the pattern lacks, if the alphabet has one
+
+    std::string text() const { return start + rest; }
+    // What comes before that match.
+    std::string lead() const { return start.substr(0, text().size() - pattern.size()); }
+};
+
 struct Format;
 
 // Makes a file when it is needed, or one with no input if the format has no room for it.
@@ -66,6 +77,11 @@ struct Format {
 
     // Where the statement gives no bound, the sizes above are our own. This sets a learner's.
     void (*for_learners)(Format&) = nullptr;
+
+    // The answer changes with each match, so one case can hold all the pieces of a pattern.
+    bool joins_pieces = false;
+    // A case whose answer shows whether a piece ends in a match, if a plain search would not.
+    Case (*case_of_piece)(const Piece&) = nullptr;
 
     std::vector<Recipe> extras; // cases that only this format has
     // The search that `make trace` should show for a case, or null if there is none.

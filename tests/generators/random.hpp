@@ -7,6 +7,7 @@
 #include <cassert>
 #include <cstddef>
 #include <cstdint>
+#include <vector>
 
 namespace gen {
 
@@ -31,5 +32,9 @@ public:
 private:
     std::uint64_t state_;
 };
+
+template <class Item> void shuffle(std::vector<Item>& items, Random& random) {
+    for (std::size_t i = items.size(); i > 1; --i) std::swap(items[i - 1], items[random.below(i)]);
+}
 
 } // namespace gen

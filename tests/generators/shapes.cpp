@@ -191,7 +191,7 @@ Recipe recipe_of(const Shape& shape, bool all_full_size) {
 }
 
 File many_tiny_cases(const Format& format, Random& random) {
-    std::vector<Case> cases(format.most_cases == unbounded ? 2000 : format.most_cases);
+    std::vector<Case> cases(format.most_cases == unbounded ? many_cases : format.most_cases);
     for (Case& one : cases) one = small_case(random, format, 12);
     return format.file(cases);
 }

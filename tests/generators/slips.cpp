@@ -26,6 +26,7 @@ struct Slip {
     size_t most_falls = unbounded;
     Stop stop = Stop::at_zero;
     LastMismatch last_mismatch = LastMismatch::keeps_matched;
+    size_t right_falls = 0; // before the first use of `fall`
 
     size_t operator()(Method::Word pattern, const Numbers& border, size_t matched,
                       char next) const {
@@ -34,7 +35,7 @@ struct Slip {
         // A real loop may never end. This one gives up, so an answer that differs shows a failure
         // either way.
         for (; falls < most_falls && matched > lowest && pattern[matched] != next; ++falls) {
-            const size_t shorter = fall(border, matched);
+            const size_t shorter = (falls < right_falls ? right_fall : fall)(border, matched);
             if (shorter == matched) return matched;
             if (shorter == 0 && stop == Stop::at_zero_without_comparing) return 0;
             matched = shorter;
@@ -48,10 +49,13 @@ struct Slip {
 // What follows the last mismatch matters only to a loop that ends too soon.
 std::vector<Slip> slips_of_the_loop() {
     std::vector<Slip> all = {{right_fall, unbounded, Stop::at_zero_without_comparing}};
-    for (const Fall fall : wrong_falls) all.push_back({fall});
+    for (const Fall fall : wrong_falls) {
+        all.push_back({fall});
+        all.push_back({fall, unbounded, Stop::at_zero, LastMismatch::keeps_matched, 2});
+    }
     for (const LastMismatch last :
          {LastMismatch::keeps_matched, LastMismatch::gives_zero, LastMismatch::is_not_seen}) {
-        for (const size_t times : {1, 2, 3})
+        for (const size_t times : {1, 2, 3, 5})
             all.push_back({right_fall, times, Stop::at_zero, last});
         if (last != LastMismatch::is_not_seen)
             all.push_back({right_fall, unbounded, Stop::at_one, last});
@@ -77,7 +81,7 @@ Methods slips(bool with_a_search) {
         if (!with_a_search) continue;
         all.push_back(method_of(slip, nullptr, right_fall, true));
         std::vector<Fall> after_match = {right_fall, nullptr};
-        if (slip.fall != right_fall) {
+        if (slip.fall != right_fall && slip.right_falls == 0) {
             after_match.push_back(slip.fall);
             all.push_back(method_of(nullptr, nullptr, slip.fall));
         }
