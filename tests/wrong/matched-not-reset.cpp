@@ -3,7 +3,7 @@
 // Problem:  all-occurrences
 // Verdict:  WA
 // Mistake:  `matched` is not set back to 0 between the table and the search
-// See:      section 8 of the lesson
+// See:      section 7 of the lesson
 #include "harness.hpp"
 
 size_t first_matched(const Sizes& border) { return border.back(); }

@@ -4,7 +4,7 @@
 // Problem:  prefix-periodicity
 // Verdict:  WA
 // Mistake:  the optimised table (nextval) is used where the longest borders are needed
-// See:      section 7 of the lesson
+// See:      section 10 of the lesson
 #include "harness.hpp"
 
 Sizes nextval(const string& word) {

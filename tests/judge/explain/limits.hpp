@@ -79,18 +79,20 @@ inline bool is_busy_printing(const Inquiry& q, int line) {
            words(q.output()).size() > 250000 / 2.0 * std::max(q.failure.result.run.seconds, 0.1);
 }
 
-// Whether it ends. A tiny input needs no more than its limit, unless it stands for a longer text,
-// as when it gives only the text's length.
+// Where a format gives only the length of its text, a tiny input can be a lot of work.
+inline bool is_little_work(const Inquiry& q) {
+    const gen::Format* const format = q.format();
+    if (!is_tiny(q.failure.file) || !format) return is_tiny(q.failure.file);
+    const std::string text(100, format->alphabet[0]);
+    return format->write({text, text.substr(0, 1)}).size() >= text.size();
+}
+
+// Whether it ends.
 inline std::string after_a_longer_run(const Inquiry& q) {
-    const gen::File& file = q.failure.file;
-    const auto is_written_out = [&](const gen::Case& one) {
-        return one.text.size() <= file.input.size();
-    };
-    if (is_tiny(file) && std::all_of(file.cases.begin(), file.cases.end(), is_written_out))
-        return "It used its whole limit, on this tiny input.";
+    if (is_little_work(q)) return "It used its whole limit, on this tiny input.";
     Contestant patient = q.subject.who;
     patient.limits.seconds = std::max(10.0, 2 * patient.limits.seconds);
-    const Result full = judge_file(patient, file);
+    const Result full = judge_file(patient, q.failure.file);
     if (full.verdict() == Verdict::TLE)
         return "It did not end in " + std::to_string(std::lround(full.run.seconds)) + " s either.";
     const std::string time = in_seconds(full.run.seconds);

@@ -86,7 +86,11 @@ inline Found near_the_answer(const Inquiry& q) {
         {off_by_one_amount, "Look at where it starts to count, and at what it adds or subtracts."},
         {right_but_for_the_last, "Look at where its loops end, and at what follows them."},
         {right_but_for_the_first, "Look at where its loops start, and at what comes before them."}};
+    // Where a file holds many cases, its first or last item may be just the one case that fails.
+    const bool has_many_cases = q.format() && q.format()->cases_in_a_file() > 1;
     for (const auto& [look, advice] : kinds) {
+        const NearMiss shown = look(items_of(q.failure.file.output), items_of(q.output()));
+        if (shown.seen.empty() || (has_many_cases && shown.proofs == 0)) continue;
         const std::string seen = common_to(outputs, look);
         if (seen.empty()) continue;
         Cause cause = {"In each wrong output that we saw, " + seen + '.', advice};

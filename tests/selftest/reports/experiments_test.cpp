@@ -1,6 +1,6 @@
 // Each experiment of explain/, through the real command: once it speaks, and once it stays silent.
 #include "../../judge/explain/experiments.hpp"
-#include "../support/runner.hpp"
+#include "quick.hpp"
 
 namespace {
 
@@ -14,7 +14,7 @@ const string starts =
 Run python_on(const string& problem, const string& code, const string& input,
               const string& answer) {
     const Scratch data;
-    return judged(problem, starts + code, {one_case(data, input, answer)}, "mine.py");
+    return judged(problem, starts + code, {one_case(data, input, answer), bare_python}, "mine.py");
 }
 
 } // namespace
@@ -140,7 +140,8 @@ TEST_CASE("experiment: the numbers become small") {
             "\n"
             "int at = std::search(a, a + n, a + n, a + n + m) - a;\n"
             "printf(\"%d\\n\", at < n ? at + 1 : -1); } }";
-        return runner("stress", {"P=hdu-1711", "SRC=" + scratch.write("mine.cpp", code).string()});
+        return runner("stress", {"P=hdu-1711", "SRC=" + scratch.write("mine.cpp", code).string(),
+                                 without_sanitizers()});
     };
     check_cause(storing("a[i] = x & 255;"),
                 "It passes when the numbers are replaced by small ones");
@@ -153,7 +154,7 @@ TEST_CASE("experiment: the numbers become small") {
         "mine.py", starts + "_, a, b = [[*map(int, row.split())] for row in sys.stdin]\n"
                             "t, p = [[abs(x - y) for x, y in zip(w, w[1:])] for w in (a, b)]\n"
                             "print(len(starts(t + [None], p)))");
-    check_no_cause(runner("stress", {"P=codeforces-471d", "SRC=" + file.string()}));
+    check_no_cause(runner("stress", {"P=codeforces-471d", "SRC=" + file.string(), bare_python}));
 }
 
 TEST_CASE("experiment: small numbers keep each step's sign, where the task is about signs") {
@@ -188,7 +189,8 @@ TEST_CASE("experiment: files are named only if they take the place of the standa
         const Scratch data;
         const string file = data.write(
             "mine.c", "#include <stdio.h>\nint main(int n, char** v) {\n" + body + "\n}");
-        return runner("judge", {"P=" + problem, "SRC=" + file, one_case(data, "a\na\n", "1\n")});
+        return runner("judge", {"P=" + problem, "SRC=" + file, one_case(data, "a\na\n", "1\n"),
+                                without_sanitizers()});
     };
     const string call = "if (!freopen(\"stray.txt\", \"w\", stdout)) return 1;\n",
                  opens = "Its code opens files, with ";
@@ -198,7 +200,8 @@ TEST_CASE("experiment: files are named only if they take the place of the standa
     check_no_cause(in_c("if (n > 1) " + call + "printf(\"%d\", getchar());"));
     check_cause(in_c("return !fopen(\"in.txt\", \"r\");", ""), opens + "fopen. It read nothing");
     const Run streams =
-        judged("cses-1753", "#include <fstream>\nint main() { std::ifstream in(\"in.txt\"); }");
+        judged("cses-1753", "#include <fstream>\nint main() { std::ifstream in(\"in.txt\"); }",
+               {without_sanitizers()});
     check_cause(streams, opens + "ifstream");
     check_says(streams, 1, "Here the input comes on standard input");
     check_silent_on(streams, "flush");
@@ -218,10 +221,11 @@ TEST_CASE("experiment: a line end is skipped before getline") {
                           "while (n-- && getline(cin, w) && getline(cin, t)) { int c = 0;"
                           "for (size_t i = 0; i < t.size(); ++i) c += !t.compare(i, w.size(), w);"
                           "cout << " +
-                          answer + " << endl; } }");
+                          answer + " << endl; } }",
+                      {without_sanitizers()});
     };
     check_cause(reading("", "c"), "It passes when a line end is skipped");
-    check_no_cause(reading("getline(cin, w);", "c + 7"));
+    check_no_cause(reading("getline(cin, w);", "2 * c + 7"));
 }
 
 TEST_CASE("experiment: sync_with_stdio(false) is left out") {
@@ -236,7 +240,7 @@ TEST_CASE("experiment: sync_with_stdio(false) is left out") {
                       "word.substr(word.size() - n)) "
                       "std::cout << " +
                           second + " << ' '; }",
-                      {one_case(data, "aa\n", "1\n"), "CXX=g++"});
+                      {one_case(data, "aa\n", "1\n"), without_sanitizers("g++")});
     };
     if (!can_run("g++ -dM -E -x c++ -include cstddef /dev/null | grep -q GLIBCXX"))
         return; // libc++ ignores it
@@ -253,13 +257,24 @@ TEST_CASE("experiment: the sanitizers' result is one sentence, with the learner'
         {"n = (n + 99999) * 100000;", "overflow: 100000 * 100000 does not fit in int"},
         {"int* volatile p = 0; *p = 1;", "uses a null pointer"},
         {"std::string(\"a\").substr(n + 1);", "std::out_of_range"}};
-    for (const auto& [statement, sentence] : slips) {
-        const Run run = judged(
-            "cses-1753", "#include <cstdio>\n#include <string>\n#include <vector>\n"
-                         "int main(int n, char**) { std::puts(\"so far\"); std::fflush(stdout);\n" +
-                             string(statement) + "\n}\n");
+    // One program holds them all, and its input picks the line.
+    string code = "#include <cstdio>\n#include <string>\n#include <vector>\n"
+                  "int main(int n, char**) { std::puts(\"so far\"); std::fflush(stdout); "
+                  "int line = 0; if (std::scanf(\"%d\", &line)) switch (line) {\n";
+    std::vector<string> lines;
+    for (const auto& slip : slips) {
+        lines.push_back(std::to_string(copies(code, "\n") + 2));
+        code += "case " + lines.back() + ": {\n" + slip[0] + "\n} break;\n";
+    }
+    const Scratch data;
+    const string source = "SRC=" + data.write("mine.cpp", code + "} }").string();
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const auto& [statement, sentence] = slips[i];
+        const Run run =
+            runner("judge", {"P=cses-1753", source, one_case(data, lines[i] + '\n', "1\n"),
+                             remembering_compiler()});
         check_says(run, 1, "stops at this line. The bug may be earlier.");
-        check_says(run, 1, "mine.cpp:5: ");
+        check_says(run, 1, "mine.cpp:" + lines[i] + ": ");
         check_says(run, 1, sentence);
         check_says(run, 1, string("\n        ") + statement + '\n');
         check_says(run, 1, "so far");
@@ -283,7 +298,7 @@ TEST_CASE("experiment: a crash shows the lines that called it, and no others") {
     if (has_python())
         check_called_from(judged("cses-1753",
                                  "def at(a): return a[1]\ntry: int('')\nexcept ValueError: at([])",
-                                 {}, "mine.py"),
+                                 {bare_python}, "mine.py"),
                           "mine.py:3:  except ValueError: at([])");
 }
 
@@ -323,7 +338,7 @@ printf("%d", n); return 0; })";
 }
 
 TEST_CASE("experiment: Thue-Morse alone gets a note, and base 2 does not pass") {
-    check_cause(runner("judge", {"P=all-occurrences", "SRC=tests/wrong/hash-modulo-2-64.cpp"}),
+    check_cause(runner("judge", {"P=all-occurrences", built_wrong("hash-modulo-2-64")}),
                 "Of the cases that were run, it fails only on Thue-Morse");
     const Scratch scratch;
     const fs::path file = scratch.write("mine.c", R"(char* shortestPalindrome(char* s) {
@@ -343,7 +358,7 @@ TEST_CASE("experiment: Thue-Morse alone gets a note, and base 2 does not pass") 
 TEST_CASE("experiment: HDU may accept a file only if the longer word explains all its failures") {
     const string longer = "DATA=testdata/cyclic-substring/longer-than-the-ring.in";
     const Run named =
-        runner("judge", {"P=hdu-2203", "SRC=tests/wrong/ring-without-length-check.cpp", longer});
+        runner("judge", {"P=hdu-2203", built_wrong("ring-without-length-check"), longer});
     check_cause(named, "Your answers match a known mistake");
     check_says(named, 1, "HDU seems not to test this");
     check_silent_on(on_case("hdu-2203", "echo yes", "a\naa\n", "no\n"), "HDU seems");

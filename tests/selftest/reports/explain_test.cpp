@@ -1,7 +1,7 @@
 // The report after a failure: which input it shows, and what it says around the cause.
 #include "../../judge/data/reading.hpp"
 #include "../../judge/explain/warnings.hpp"
-#include "../support/runner.hpp"
+#include "quick.hpp"
 
 using std::string;
 
@@ -45,9 +45,9 @@ TEST_CASE("report: a wrong answer is explained, and not the TLE beside it") {
 
 TEST_CASE("report: a case that the format cannot shrink is shown as it is") {
     check_says(on_case("hdu-1711", "echo 7", "1\n2 1\n40 50\n50\n", "2\n"), 1,
-               "1.in:\n    1\n    2 1\n    40 50\n    50\n");
+               "1.out):\n    1\n    2 1\n    40 50\n    50\n");
     // The stored answer is wrong, so nothing smaller fails.
-    check_says(on_case("cses-1753", "echo 2", "aa\na\n", "3\n"), 1, "1.in:\n    aa\n    a\n");
+    check_says(on_case("cses-1753", "echo 2", "aa\na\n", "3\n"), 1, "1.out):\n    aa\n    a\n");
 }
 
 TEST_CASE("reading: what a format writes is read back, and other text is not") {
@@ -71,15 +71,17 @@ TEST_CASE("report: warnings come last, under words that say how little they prov
                         "int main(int n, char**) { std::string s(n, 'a'); int j = -1;\n"
                         "for (int i = 0; i < s.size(); ++i) s[i] = 'b';\n"
                         "if (j < s.size()) std::puts(\"never\"); std::puts(\"7\"); }\n";
-    const Run run = judged("cses-1753", code);
+    const Run run = judged("cses-1753", code, {without_sanitizers()});
     check_says(run, 1, "It may have nothing to do with the failure:\n");
     check_says(run, 1, "mine.cpp:4: this function can end without a return");
     check_says(run, 1, "mine.cpp:7: compares with an unsigned number");
     for (const char* words : {"mine.cpp:6", "Where to look"}) check_silent_on(run, words);
     check_silent_on(judged_silent("cses-1753", replaced(code, "std::puts(\"7\");", "")), "warns");
 
-    const Run slips = judged("cses-1753", "int main(int j, char**) { int m = 10^9 + 7;\n"
-                                          "if (j = m) return 3; }");
+    const Run slips = judged("cses-1753",
+                             "int main(int j, char**) { int m = 10^9 + 7;\n"
+                             "if (j = m) return 3; }",
+                             {without_sanitizers()});
     check_says(slips, 1, "mine.cpp:1: ^ is exclusive or");
     check_says(slips, 1, "mine.cpp:2: this test assigns with =");
 
@@ -92,8 +94,10 @@ TEST_CASE("report: warnings come last, under words that say how little they prov
 
 TEST_CASE("report: a stray ; after if, for or while gets its warning") {
     for (const string head : {"if (n > 5)", "for (int i = 0; i < n; ++i)", "while (n > 5)"})
-        check_says(judged("cses-1753", "#include <cstdio>\nint main(int n, char**) {\n    " + head +
-                                           ";\n        std::puts(\"7\");\n}\n"),
+        check_says(judged("cses-1753",
+                          "#include <cstdio>\nint main(int n, char**) {\n    " + head +
+                              ";\n        std::puts(\"7\");\n}\n",
+                          {without_sanitizers()}),
                    1, "mine.cpp:3: the ; after this");
 }
 

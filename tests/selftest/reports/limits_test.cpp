@@ -1,5 +1,5 @@
 // What is said after a broken limit, through the real command. A measured time is never compared.
-#include "../support/runner.hpp"
+#include "quick.hpp"
 
 namespace {
 
@@ -49,7 +49,8 @@ TEST_CASE("limits: and in Python, in a thread, under any name" * doctest::skip(s
     const string code = "import threading\ndef search():\n"
                         "    while True: pass\n"
                         "threading.Thread(target=search).start()\n";
-    check_was_at(judged_silent("cses-1753", code, {short_limit}, "\u9898\u00e9.py"), "\u00e9.py:3");
+    check_was_at(judged_silent("cses-1753", code, {short_limit, bare_python}, "\u9898\u00e9.py"),
+                 "\u00e9.py:3");
 }
 
 TEST_CASE("limits: a thread that only waits is not shown" * doctest::skip(settings.relaxed)) {
@@ -66,7 +67,8 @@ TEST_CASE("limits: a thread that only waits is not shown" * doctest::skip(settin
     const string code = "import threading, time\ndef idle(): time.sleep(9)\n"
                         "threading.Thread(target=idle, daemon=True).start()\n"
                         "while True: pass\n";
-    check_was_at(judged_silent("cses-1753", code, {short_limit}, "mine.py"), "mine.py:4");
+    check_was_at(judged_silent("cses-1753", code, {short_limit, bare_python}, "mine.py"),
+                 "mine.py:4");
 }
 
 TEST_CASE("limits: PyPy gives the true line, and its caller" * doctest::skip(settings.relaxed)) {
@@ -94,7 +96,7 @@ TEST_CASE("limits: and in a class that never ends" * doctest::skip(settings.rela
     const Run run = judged("leetcode-28",
                            "class Solution:\n def strStr(self, h, n):\n"
                            "  while h: n = h\n",
-                           {short_limit}, "mine.py");
+                           {short_limit, bare_python}, "mine.py");
     check_cause(run, "It used its whole limit, on this tiny input.");
     check_was_at(run, "mine.py:3");
 }
@@ -133,11 +135,10 @@ TEST_CASE("limits: a command gets the longer run, but no line" * doctest::skip(s
 TEST_CASE("limits: a tiny input gets more time only if it stands for a long text" *
           doctest::skip(settings.relaxed)) {
     const Scratch data;
-    const string slow =
-        "CMD=read n; [ $n -lt 1000 ] || " + tool("misbehave") + " half-a-second; echo 7";
-    check_cause(
-        runner("judge", {"P=cses-1112", slow, one_case(data, "1000\nA\n", "7\n"), short_limit}),
-        "With more time it ends after ");
+    const string slow = "CMD=" + tool("misbehave") + " half-a-second";
+    check_says(
+        runner("judge", {"P=cses-1112", slow, one_case(data, "1000\nA\n", "7\n"), short_limit}), 1,
+        ", but it fails.");
 }
 
 TEST_CASE("limits: after a TLE, a change that is only just in time is no cure" *

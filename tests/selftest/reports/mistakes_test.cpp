@@ -3,7 +3,7 @@
 #include "../../judge/stress/smallest.hpp"
 #include "../../judge/stress/stress.hpp"
 #include "../support/coverage.hpp"
-#include "../support/runner.hpp"
+#include "quick.hpp"
 
 namespace {
 
@@ -86,15 +86,22 @@ TEST_CASE("naming: a mistake gets another's name only if no short case tells the
     for (const auto& named : gen::formats()) {
         const gen::Format& format = named.second;
         const std::vector<gen::Case> hard = short_and_hard_cases(format);
+        const Diagnosis fresh(settings, choose(named.first));
         const string right = format.output(hard);
+        gen::Random random(usual_seed);
+        std::vector<gen::Case> longer(1000);
+        for (gen::Case& one : longer) one = gen::small_case(random, format, 25);
+        std::set<string> done; // several mistakes have the same form, which is tried once
         for (const Wrong& wrong : wrong_solutions()) {
             for (const gen::Method& method : forms_in(format, wrong)) {
-                if (format.output(hard, &method) == right) continue; // harmless here
-                for (const string& name : names_for(named.first, method)) {
+                const string answers = format.output(hard, &method);
+                if (answers == right) continue; // harmless here
+                if (!done.insert(answers + format.output(longer, &method)).second) continue;
+                for (const string& name : Diagnosis(fresh).of(answers_of(format, method))) {
                     INFO(named.first, ": ", wrong.source, " is called ", name);
                     const gen::Methods forms = mistake_in(fs::path(name).stem());
                     CHECK(std::any_of(forms.begin(), forms.end(), [&](const gen::Method& other) {
-                        return format.output(hard, &method) == format.output(hard, &other);
+                        return answers == format.output(hard, &other);
                     }));
                 }
             }
@@ -116,15 +123,14 @@ TEST_CASE("naming: an unrelated bug gets no name, nor does a known one with a se
 }
 
 TEST_CASE("naming: make judge and make stress both say it, and give the trace") {
-    const Command variables = {"P=all-occurrences", "SRC=tests/wrong/table-falls-back-once.cpp"};
+    const Command variables = {"P=all-occurrences", built_wrong("table-falls-back-once")};
     const string sentence =
         "Your answers match a known mistake: the table falls back once where it must loop.\n"
         "    See tests/wrong/table-falls-back-once.cpp, and section 5 of the lesson.\n";
     for (const char* action : {"judge", "stress"})
         check_says(runner(action, variables), 1,
                    sentence + "\nTo watch KMP on this input:\n    make trace TEXT=");
-    const Run counting =
-        runner("stress", {"P=all-occurrences", "SRC=tests/wrong/one-based-position.cpp"});
+    const Run counting = runner("stress", {"P=all-occurrences", built_wrong("one-based-position")});
     check_says(counting, 1, "positions count from 1");
     CHECK_FALSE(contains(counting.output, "make trace"));
 }
@@ -132,12 +138,9 @@ TEST_CASE("naming: make judge and make stress both say it, and give the trace") 
 TEST_CASE("naming: a loop that never ends is named, if it hangs on just those inputs" *
           doctest::skip(settings.relaxed)) {
     for (const string name : {"length-taken-for-index", "table-from-index-0"}) {
-        const string source = "tests/wrong/" + name + ".cpp";
-        const Run run =
-            runner("judge", {"P=all-occurrences", "TIME=0.2",
-                             "CMD=" + (settings.programs / "run-wrong ").string() + source});
+        const Run run = runner("judge", {"P=all-occurrences", "TIME=0.2", built_wrong(name)});
         check_cause(run, "It fails on the same inputs as a known mistake: ");
-        check_says(run, 1, "See " + source);
+        check_says(run, 1, "See tests/wrong/" + name);
     }
     const Choice choice = choose("cses-1753");
     const Answers mistake = answers_of(*format_of(choice), mistake_in("table-from-index-0").at(0));
