@@ -90,8 +90,8 @@ TEST_CASE("languages: a slip is named where the pattern and the text share one t
             border.append(k)
         return [i - 2 * k for i, k in enumerate(border) if k == len(pat)]
 )";
-    check_names("the table falls back once", "gfg-search-pattern", code, "mine.py", "aa\naaa\n",
-                "[]\n");
+    check_names("the table falls back once", "gfg-search-pattern", code, "mine.py", "aaba\naa\n",
+                "[0]\n");
 }
 
 TEST_CASE("languages: a class gets pairwise from an old Python too") {

@@ -74,8 +74,9 @@ TEST_CASE("runtimes: an endless recursion gets its line") {
     if (!has_python()) return;
     const string method = "class Solution:\n def strStr(self, h, n):\n  return self.strStr(h, n)\n",
                  program = "import sys\nsys.setrecursionlimit(10**9)\ndef f(): f()\nf()\n";
-    check_says(judged("leetcode-28", method, {}, "a.py"), 1, "a.py:3: raises RecursionError");
-    check_says(judged("hdu-2087", program, {}, "a.py"), 1, "a.py:3: raises RecursionError");
+    const Command little = {"MEMORY=32"}; // it is soon used up
+    check_says(judged("leetcode-28", method, little, "a.py"), 1, "a.py:3: raises RecursionError");
+    check_says(judged("hdu-2087", program, little, "a.py"), 1, "a.py:3: raises RecursionError");
 }
 
 TEST_CASE("runtimes: a crash in a thread is RE with its line, or MLE") {
