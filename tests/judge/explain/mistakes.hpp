@@ -70,7 +70,7 @@ public:
             const gen::File file = format_.file(gen::small_file(random, format_, 6 + files % 20));
             cases += file.cases.size();
             question(solution, file, files < ordinary_files);
-            if (files >= ordinary_files && named(false).size() == 1) break;
+            if (files >= ordinary_files && is_decided_) break;
         }
         // Where only the first match counts, a mistake in the search can hide the same one in the
         // table. The search has it either way.
@@ -87,6 +87,7 @@ private:
         Answers answers;
         bool plain = true; // the first form of its mistake
         bool is_what_its_file_runs = true;
+        Answer latest = {}; // to the file that is being asked
 
         Answer answer_to(const gen::File& file) const { return answers(file, false); }
     };
@@ -97,18 +98,16 @@ private:
 
     // Runs the solution only where that can tell something.
     void question(const Answers& solution, const gen::File& file, bool is_ordinary) {
-        std::vector<Answer> theirs;
-        bool worth_asking = false;
-        for (const Suspect& suspect : suspects_) {
-            theirs.push_back(suspect.answer_to(file));
-            const Answer& one = theirs.back();
-            worth_asking = worth_asking || (one && (is_ordinary || ended_ < enough)) ||
-                           !agree(one, theirs[0]) ||
-                           (wrong_answers_ < enough && !agree(one, file.output));
+        bool worth_asking = false, may_not_end = false;
+        for (Suspect& suspect : suspects_) {
+            const Answer& theirs = suspect.latest = suspect.answer_to(file);
+            may_not_end = may_not_end || !theirs;
+            worth_asking = worth_asking || (theirs && (is_ordinary || ended_ < enough)) ||
+                           !agree(theirs, suspects_[0].latest) ||
+                           (wrong_answers_ < enough && !agree(theirs, file.output));
         }
         // One case that never ends would hide all the others. And only a run that has ended tells
         // how short a limit is safe.
-        const bool may_not_end = std::count(theirs.begin(), theirs.end(), std::nullopt) > 0;
         if (may_not_end && file.cases.size() > 1)
             return question(solution, format_.file({file.cases[0]}), is_ordinary);
         if (!worth_asking || (may_not_end && ended_ == 0) || !asked_.insert(file.input).second)
@@ -116,10 +115,10 @@ private:
         const Answer answer = solution(file, may_not_end);
         wrong_answers_ += !agree(answer, file.output);
         ended_ += answer.has_value();
-        std::vector<Suspect> left;
-        for (std::size_t i = 0; i < suspects_.size(); ++i)
-            if (agree(answer, theirs[i])) left.push_back(suspects_[i]);
-        suspects_ = left;
+        const auto is_cleared = [&](const Suspect& one) { return !agree(answer, one.latest); };
+        suspects_.erase(std::remove_if(suspects_.begin(), suspects_.end(), is_cleared),
+                        suspects_.end());
+        is_decided_ = named(false).size() == 1;
     }
 
     // Those that are left have all given the solution's answers.
@@ -135,6 +134,7 @@ private:
     std::vector<Suspect> suspects_;
     std::set<std::string> asked_;
     std::size_t wrong_answers_ = 0, ended_ = 0;
+    bool is_decided_ = false;
 };
 
 // One that was written for this very problem, and then the shortest file.

@@ -47,11 +47,13 @@ TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names i
         std::size_t letters = 0;
         Outcome found = failure.value_or(Outcome());
         WrongOutputs met;
-        if (const auto smallest = smallest_input(subject, found, stress_seconds(settings), met))
+        const bool can_be_short = header_field(wrong.source, "Needs").empty();
+        const int seconds = can_be_short ? stress_seconds(settings) : 1;
+        if (const auto smallest = smallest_input(subject, found, seconds, met))
             found = smallest->failure;
         for (const gen::Case& one : found.file.cases)
             letters += one.text.size() + one.pattern.size();
-        if (header_field(wrong.source, "Needs").empty()) CHECK(letters <= 16);
+        if (can_be_short) CHECK(letters <= 16);
         const Names names = Diagnosis(settings, subject.choice)
                                 .explaining(found.file, found.result.run.output)
                                 .of(answers_of(subject.who));
