@@ -119,8 +119,10 @@ inline int line_in_python(const std::string& call, const std::string& file) {
 // The last traceback counts, and its innermost call comes last.
 inline Finding finding_in_python(const std::string& report, const std::string& file) {
     std::string calls;
-    for (const std::string& line : split(report, '\n'))
-        calls = starts_with(line, "Traceback (most") ? "" : line + '\n' + calls;
+    for (const std::string& line : split(report, '\n')) {
+        if (starts_with(line, "Traceback (most")) calls.clear();
+        calls.insert(0, line + '\n');
+    }
     Finding finding = finding_in_calls(
         calls, [&](const std::string& call) { return line_in_python(call, file); });
     finding.sentence = "raises " + split(report, '\n').back();
