@@ -42,9 +42,9 @@ inline Cases as_cases(const std::vector<Pair>& pairs) {
 
 // Each name that P takes may have a folder.
 inline std::set<fs::path> folders_of(const Solution& solution) {
-    std::set<fs::path> folders = {fs::path("testdata") / solution.name};
+    std::set<fs::path> folders = {in_project("testdata") / solution.name};
     for (const Target& target : solution.targets)
-        if (!target.id.empty()) folders.insert(fs::path("testdata") / target.id);
+        if (!target.id.empty()) folders.insert(in_project("testdata") / target.id);
     return folders;
 }
 

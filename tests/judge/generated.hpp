@@ -25,10 +25,15 @@ inline bool ends_in_empty_line(const Choice& choice) {
     return format && ends_with(format->output({gen::small_case(random, *format, 2)}), "\n\n");
 }
 
+// From the header of a file in tests/wrong.
+inline std::string field_of(const std::string& source, const std::string& key) {
+    return header_field(in_project(source), key);
+}
+
 // A mistake that replaces the whole answer belongs only to the problem in its header.
 inline gen::Methods forms_in(const gen::Format& format, const Wrong& wrong) {
     const bool has_a_home = !wrong.mistake.empty() && wrong.mistake[0].answer;
-    if (has_a_home && header_field(wrong.source, "Problem") != format.name) return {};
+    if (has_a_home && field_of(wrong.source, "Problem") != format.name) return {};
     return wrong.mistake;
 }
 

@@ -73,9 +73,9 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     std::optional<std::string> refusal;
     if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
     // No judge sends UTF-16 or a byte-order mark, so only our own programs must read them.
-    const std::string text = subject.is_ours() ? read_file(input) : read_decoded(input);
+    const std::string text = subject.reads_utf16 ? read_file(input) : read_decoded(input);
     std::optional<Scratch> scratch;
-    if (!subject.is_ours()) input = scratch.emplace().write("input", text);
+    if (!subject.reads_utf16) input = scratch.emplace().write("input", text);
 
     const std::vector<std::string> forms =
         forms_of(one.has_answer() ? read_decoded(answer) : "", subject.choice);

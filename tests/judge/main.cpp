@@ -17,12 +17,15 @@ fs::path our_answer(const Subject& subject, const fs::path& input, const Scratch
     const Settings& settings = subject.settings;
     const Solution& solution = subject.choice.solution;
     const Waiting waiting("Building our solution");
-    const Command compile = {"sh", "common/tools/make/compile.sh", solution.name, solution.source,
+    const Command compile = {"sh",           in_project("common/tools/make/compile.sh"),
+                             "--checked",    in_project("common/tools/check/check.cpp"),
+                             solution.name,  solution.source,
                              folder / "ours"};
     Run ours = run_tool(settings, compile + compiler_with(settings, "-O1"));
     if (ours.succeeded()) {
         require_runnable(folder / "ours");
-        ours = launch(settings.launcher(), {folder / "ours"}, input, {10, 2L << 20});
+        ours = launch(settings.launcher(), {folder / "ours"},
+                      folder.write("input", read_decoded(input)), {10, 2L << 20});
     }
     if (!ours.succeeded())
         throw std::runtime_error(input.string() + " has no answer file, and our solution gives " +
@@ -35,8 +38,7 @@ Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
     const std::string& data = subject.settings.data;
     const Pairing files = data.empty() ? stored_files(subject.choice.solution) : files_at(data);
     print_left_out(files.left_out);
-    if (data.empty())
-        print_misplaced(misplaced_inputs(fs::path("problems") / subject.choice.solution.problem));
+    if (data.empty()) print_misplaced(misplaced_inputs(subject.choice.solution.folder()));
     Cases all = !data.empty() ? as_cases(files.pairs)
                 : few         ? stored_and_a_few_large(subject.choice)
                               : stored_and_generated(subject.choice);
@@ -54,8 +56,8 @@ Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
 }
 
 std::string how_to_add_a_format(const Choice& choice) {
-    return "describe the format of " + choice.solution.name + " in tests/formats/" +
-           choice.solution.problem + ".cpp";
+    return "describe the format of " + choice.solution.name + " in " +
+           in_project("tests/formats/" + choice.solution.problem + ".cpp").string();
 }
 
 const char* const run_it_again = "after your change, run this case again";
@@ -74,7 +76,7 @@ void explain_a_failure(const Submission& submission, Failures& failures, Outcome
     if (smallest) failure = smallest->failure;
     if (smallest || failure.test.is_generated())
         save_case(subject.settings, failure,
-                  fs::path("cases") / subject.choice.asked /
+                  fs::path("cases") / subject.settings.users_subfolder() / subject.choice.asked /
                       (smallest ? "smallest" : failure.test.name()));
     else if (!failure.result.broke_a_limit())
         failure.file.cases.clear(); // they did not fail as the format writes them
@@ -112,6 +114,7 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
     if (!submission) return 1;
     Subject& subject = submission->subject;
     if (!stand_in.empty()) {
+        subject.reads_utf16 = false;
         subject.checked_reader_build =
             subject.checked_reader_build == subject.who.command ? stand_in : Command();
         subject.who = contestant(settings, stand_in, subject.choice);
@@ -160,14 +163,15 @@ void explain_a_counterexample(const Submission& submission, Outcome failure, Fai
     // Named after its content, so that keeping it never overwrites another kept case.
     save_case(
         settings, failure,
-        fs::path("stress") / name /
+        fs::path("stress") / settings.users_subfolder() / name /
             ("seed-" + seed + '-' + std::to_string(fingerprint(failure.file.input) % 100000)));
 
     explain({subject, submission.program, failure, failures},
             own ? "seed " + seed + ", the shortest input that failed" : "this input");
     if (subject.has_problem())
-        std::printf("\nTo keep it as a test:\n    cp %s.* testdata/%s/\n",
-                    shell_word(with_extension(failure.test.files.input, "")).c_str(), name.c_str());
+        std::printf("\nTo keep it as a test:\n    cp %s.* %s\n",
+                    shell_word(with_extension(failure.test.files.input, "")).c_str(),
+                    shell_word(in_project("testdata") / name / "").c_str());
     print_next(run_it_again, repeat_command(subject, failure.test));
 }
 

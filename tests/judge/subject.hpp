@@ -15,6 +15,7 @@ struct Subject {
     Command second_build = {};         // it must give the same answers
     std::string source = {};           // the user's file, if there is one
     std::string warning = {};          // lines on how the judge would treat the file differently
+    bool reads_utf16 = is_ours();      // make builds our programs so that they do
 
     bool is_ours() const { return !choice.target.for_learner; }
     bool has_problem() const { return !choice.asked.empty(); }

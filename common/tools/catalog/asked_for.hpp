@@ -37,10 +37,9 @@ inline Choice asked_for(const Settings& settings, const std::string& command) {
                                  : command == "stress" ? " BRUTE=brute.py GEN=gen.py"
                                                        : "";
         throw std::runtime_error(
-            "make " + command + " needs " + what + ". For example:\n    make " + command +
-            " SRC=mine.cpp" + more +
-            "\nOr name one of our problems. make list shows them all:\n    make " + command +
-            " P=hdu-2203 SRC=mine.cpp");
+            "make " + command + " needs " + what + ". For example:\n    " + make_command(command) +
+            " SRC=mine.cpp" + more + "\nOr name one of our problems. " + make_command("list") +
+            " shows them all:\n    " + make_command(command) + " P=hdu-2203 SRC=mine.cpp");
     };
     if (!has_problem) needs(settings.source + settings.command, "SRC=, the file of your solution");
     if (!has_problem && command == "judge") needs(settings.data, "DATA=, the folder of your cases");

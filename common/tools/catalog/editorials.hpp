@@ -31,16 +31,16 @@ struct Step {
 // The numbered rows of problems/README.md.
 inline std::vector<Step> path_of_study() {
     std::vector<Step> path;
-    for (const Row& row : rows_linked_in(read_file("problems/README.md"), 1))
+    for (const Row& row : rows_linked_in(read_file(in_project("problems/README.md")), 1))
         if (row.cells[0] == std::to_string(path.size() + 1))
-            path.push_back({row.title, "problems/" + row.address});
+            path.push_back({row.title, in_project("problems/" + row.address)});
     return path;
 }
 
 // In Markdown: the first paragraph under the solution's heading, or else its row in the table of
 // editions. A solution with neither has the opening lines of its source.
 inline std::string task_of(const Solution& solution) {
-    const fs::path editorial = fs::path("problems") / solution.problem / "README.md";
+    const fs::path editorial = solution.folder() / "README.md";
     const std::string page = fs::exists(editorial) ? read_file(editorial) : "";
     const std::size_t heading =
         page.find(solution.is_edition() ? "### " + solution.name + ':' : "# ");
@@ -53,7 +53,7 @@ inline std::string task_of(const Solution& solution) {
 
 // The statement's example. The file need not exist.
 inline fs::path sample_of(const Solution& solution) {
-    const fs::path folder = fs::path("testdata") / solution.name;
+    const fs::path folder = in_project("testdata") / solution.name;
     return folder / (fs::exists(folder / "statement.in") ? "statement.in" : "sample.in");
 }
 

@@ -1,4 +1,4 @@
-// Starts the check before main. attach.sh defines KMP_SHAPE, from the solution's Input line. This
+// Starts the check before main. compile.sh defines KMP_SHAPE, from the solution's Input line. This
 // file is compiled for each solution, so it includes nothing.
 namespace io {
 class Cases;

@@ -1,9 +1,9 @@
 // The check of the input, with every shape. make compiles it once, and links it into each program
 // of build/bin whose header has an Input line.
 #include "../../io/cases.hpp"
-#include "../../io/utf16.hpp"
 
-#define inline // so that this object holds each shape, though nothing here calls it
+// This object must hold each shape, though nothing here calls it.
+#define inline __attribute__((used)) inline
 #include "../../io/shapes.hpp"
 #undef inline
 

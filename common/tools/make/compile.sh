@@ -1,11 +1,13 @@
 #!/bin/sh
 # Compiles SOURCE as a solution of the problem or edition NAME: a class Solution gets the judge's
 # prelude and its driver. With --pasted, SOURCE is compiled alone in an empty folder, as on a judge.
-# Usage: compile.sh [--pasted] NAME SOURCE OUTPUT COMPILER [FLAG...]
+# With --checked, it gets the check that its Input line names. CHECK is check.cpp, or its object.
+# Usage: compile.sh [--pasted | --checked CHECK] NAME SOURCE OUTPUT COMPILER [FLAG...]
 set -eu
 root=${0%common/tools/make/compile.sh}
-pasted=false
+pasted=false check=
 if [ "$1" = --pasted ]; then pasted=true && shift; fi
+if [ "$1" = --checked ]; then check=$2 && shift 2; fi
 name=$1 source=$2 output=$3
 shift 3
 case $source in -*) source=./$source ;; esac
@@ -22,6 +24,16 @@ else
     # copy of a solution finds ../../common from anywhere.
     set -- "$@" -iquote "$(dirname "$source")" -idirafter "${root}common"
     for folder in "$root"problems/*/ "$root"problems/*/judges; do set -- "$@" -idirafter "$folder"; done
+fi
+
+# The line stands in the comment that opens the source. Without it, the program runs unchecked.
+shape=${check:+$(LC_ALL=C sed -n -e '/\/\//!q' -e 's|^[^ ]*// *Input: *\([A-Za-z0-9_]*\)[[:space:]]*$|\1|p' "$source")}
+if [ -n "$shape" ]; then
+    if ! grep -qF "void $shape(" "${root}common/io/shapes.hpp"; then
+        echo "error: $source says \"Input: $shape\", but common/io/shapes.hpp has no such shape" >&2
+        exit 1
+    fi
+    set -- "$@" "-DKMP_SHAPE=$shape" "${root}common/tools/check/attach.cpp" "$check"
 fi
 
 for driver in "$root"problems/*/drivers/"$name.cpp"; do

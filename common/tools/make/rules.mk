@@ -59,8 +59,8 @@ link = $(CLAIM) $@ && $(CXX) $(filter %.o,$^) $(CXXFLAGS) $1 $(LDFLAGS) $(LIBRAR
 LIBRARIES = $$(cat $(BUILD)/libraries) $(ICONV)
 ICONV := $(if $(filter Darwin,$(shell uname)),-liconv)
 # A program with the checked reader in it gets this, so that it takes UTF-16 too.
-UTF16 = -include common/io/utf16.hpp $(ICONV)
-compile_paste = $(CLAIM) $@ && sh common/tools/make/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS)
+UTF16 = -include common/io/utf16.hpp
+compile_paste = $(CLAIM) $@ && sh common/tools/make/compile.sh --pasted $* $< $@ $(CXX) $(FLAGS) $(ICONV)
 source_of = $(wildcard problems/$1/main.cpp problems/*/judges/$1.cpp)
 # A driver reads with the checked reader, whatever its solution uses.
 driver_of = $(foreach file,$(wildcard problems/*/drivers/$1.cpp),$(file) $(wildcard common/tools/classes/*.hpp common/io/*.hpp))
@@ -81,10 +81,9 @@ $(BUILD)/libraries: $(STAMP)
 # tried without the judge's whole prelude, which takes longer to compile than all the rest.
 .SECONDEXPANSION:
 $(CHECK): common/tools/check/check.cpp $(STAMP)
-	$(CLAIM) $@ $@.d && $(CXX) $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(TRACK) -c $< -o $@
+	$(CLAIM) $@ $@.d && $(CXX) $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(TRACK) $(UTF16) -c $< -o $@
 $(NAMES:%=$(OUT)/bin/%): $(OUT)/bin/%: $$(call source_of,$$*) $$(if $$(call driver_of,$$*),,$(CHECK)) $(STAMP)
-	$(CLAIM) $@ $@.d && check=$$(sh common/tools/check/attach.sh $< $(CHECK)) && \
-	    sh common/tools/make/compile.sh $* $< $@ $(CXX) $(FLAGS) $(TRACK) $(UTF16) $$check
+	$(CLAIM) $@ $@.d && sh common/tools/make/compile.sh --checked $(CHECK) $* $< $@ $(CXX) $(FLAGS) $(TRACK) $(UTF16) $(ICONV)
 $(NAMES:%=$(OUT)/pasted/%): $(OUT)/pasted/%: $(BUILD)/judged/%.cpp $$(call driver_of,$$*) $(STAMP)
 	$(if $(call driver_of,$*),$(compile_paste) $(UTF16) -DKMP_QUICK_PRELUDE 2>/dev/null || { $(compile_paste) $(UTF16); },$(compile_paste))
 $(TUNED_PROGRAMS): $(OUT)/fast/bin/%: $(BUILD)/fast/judged/%.cpp common/io/utf16.hpp $(STAMP)
@@ -93,9 +92,9 @@ $(filter-out $(TUNED_PROGRAMS),$(NAMES:%=$(OUT)/fast/bin/%)): $(OUT)/fast/bin/%:
 	$(CLAIM) $@ && cp $< $@
 # These copies of the pastes are make's own. Only make submit writes into the folders named submit.
 $(NAMES:%=$(BUILD)/judged/%.cpp): $(BUILD)/judged/%.cpp: $(TOOLS)/submit always
-	FAST=0 $< $(@D) $* "" >/dev/null
+	FAST=0 $< judged $* "" >/dev/null
 $(TUNED_NAMES:%=$(BUILD)/fast/judged/%.cpp): $(BUILD)/fast/judged/%.cpp: $(TOOLS)/submit always
-	FAST=1 $< $(@D) $* "" >/dev/null
+	FAST=1 $< fast/judged $* "" >/dev/null
 
 # The lesson's complete program is the one block of C++ there that starts with an #include.
 $(BUILD)/lesson.cpp: common/README.md
@@ -122,7 +121,7 @@ include tests/rules.mk
 # A .d file may name a source that has moved since. Then its program is built again.
 %.cpp: ;
 # Only the .d files of these are read, since another one in the folder may be the user's.
-TRACKED = $(NAMES:%=$(OUT)/bin/%) $(CHECK) $(NAIVE) $(OUT)/lesson $(addprefix $(TOOLS)/,$(TOOL_SOURCES) example launch misbehave) \
+TRACKED = $(NAMES:%=$(OUT)/bin/%) $(CHECK) $(SELFTEST_OBJECTS) $(NAIVE) $(OUT)/lesson $(addprefix $(TOOLS)/,$(TOOL_SOURCES) example launch misbehave) \
     $(foreach folder,$(sort $(BUILD) $(OUT)),$(folder)/objects/wrong.o \
         $(call objects,$(folder),tests/*/*.cpp tests/*/*/*.cpp))
 -include $(wildcard $(addsuffix .d,$(wildcard $(TRACKED))))

@@ -1,5 +1,6 @@
 // make submit: writes the single files, and says where each one goes.
-// Usage: submit FOLDER P SRC, where P and SRC may be empty. FAST=1 picks the tuned files.
+// Usage: submit FOLDER P SRC, where FOLDER starts from the build folder, and P and SRC may be empty.
+// FAST=1 picks the tuned files.
 #include "../catalog/builds.hpp"
 #include "paste.hpp"
 
@@ -18,8 +19,8 @@ void write_single_file(const Settings& settings, const fs::path& path, const std
 
 void print_destination(const Target& target) {
     if (target.id.empty())
-        std::cout << "    No judge uses this format. `make list` shows the names of those that "
-                     "judges use.\n";
+        std::cout << "    No judge uses this format. `" << make_command("list")
+                  << "` shows the names of those that judges use.\n";
     else
         std::cout << "    " << target.address << "  language: " << target.language << '\n';
 }
@@ -52,7 +53,8 @@ void submit_users(const Settings& settings, const fs::path& source, const std::s
         if (!choice || choice->solution.name == solution.name)
             search_path.push_back(solution.source.parent_path());
     }
-    const fs::path path = folder / (name + (is_c(source) ? ".c" : ".cpp"));
+    const fs::path path =
+        folder / settings.users_subfolder() / (name + (is_c(source) ? ".c" : ".cpp"));
     if (fs::exists(path) && fs::equivalent(source, path))
         throw std::runtime_error("the bundle would overwrite " + source.string());
 
@@ -82,7 +84,8 @@ void submit_users(const Settings& settings, const fs::path& source, const std::s
 int main(int argc, char** argv) try {
     if (argc != 4) throw std::runtime_error("usage: submit FOLDER P SRC");
     const Settings settings;
-    const std::string folder = argv[1], asked = argv[2], source = argv[3];
+    const fs::path folder = settings.build / argv[1];
+    const std::string asked = argv[2], source = argv[3];
     if (!source.empty())
         submit_users(settings, source, asked, folder);
     else if (!asked.empty())

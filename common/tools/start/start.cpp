@@ -89,8 +89,8 @@ bool is_inside(const fs::path& path, const fs::path& folder) {
 
 // A build folder that holds the whole project is safe: make clean removes only its own files there.
 void refuse_build_folders(const Settings& settings, const fs::path& file) {
-    for (const fs::path& folder : {settings.build, fs::path("build")})
-        if (is_inside(file, folder) && !is_inside(".", folder))
+    for (const fs::path& folder : {settings.build, in_project("build")})
+        if (is_inside(file, folder) && !is_inside(in_project("."), folder))
             throw std::runtime_error(file.string() + " is inside the build folder " +
                                      shell_word(folder / "") +
                                      ", where make clean may remove it. Pick another place");
@@ -113,9 +113,8 @@ void start(const Settings& settings, const string& asked, const fs::path& file) 
     choice.target.hand_to_learner(file);
     const std::optional<Language> language = known_language(file);
     if (!language)
-        throw std::runtime_error("name a new file that ends in .c, .cpp, .java or .py, as in: make "
-                                 "start P=" +
-                                 asked + " SRC=mine.cpp");
+        throw std::runtime_error("name a new file that ends in .c, .cpp, .java or .py, as in: " +
+                                 settings.make("start", asked, "mine.cpp"));
     refuse_build_folders(settings, file);
     const string command = settings.make("judge", asked, file);
     write_new_file(file, as_comment(task_text(choice, command), *language) +
@@ -130,7 +129,8 @@ void start(const Settings& settings, const string& asked, const fs::path& file) 
 void list_steps(const Settings& settings) {
     const std::vector<Step> path = path_of_study();
     const string first = path.at(0).name;
-    std::puts("Solve these in order. problems/README.md says what each one teaches.");
+    std::printf("Solve these in order. %s says what each one teaches.\n",
+                in_project("problems/README.md").c_str());
     for (std::size_t i = 0; i < path.size(); ++i)
         std::printf("%4zu  %s\n", i + 1, path[i].name.c_str());
     std::printf("\nBegin with this. For another language, write .c, .java or .py:\n    %s\n",

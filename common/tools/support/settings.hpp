@@ -14,6 +14,12 @@ inline std::string variable(const char* name, const std::string& otherwise = "")
     return value && *value ? value : otherwise;
 }
 
+// How a command that we print starts, so that it works from the user's folder.
+inline std::string make_command(const std::string& target) {
+    const std::string makefile = variable("KMP_MAKEFILE");
+    return "make " + (makefile.empty() ? "" : "-f " + shell_word(makefile) + ' ') + target;
+}
+
 struct Settings {
     std::string problem = variable("P"), source = variable("SRC"), command = variable("CMD");
     std::string data = variable("DATA"), seed = variable("SEED", "1");
@@ -23,8 +29,10 @@ struct Settings {
     std::string standard = variable("STD"), python = variable("PYTHON");
     bool tuned = variable("FAST") == "1", sanitized = variable("SAN") == "1";
 
-    fs::path build = variable("BUILD", "build");
-    fs::path programs = variable("OUT", "build"); // SAN=1 has a folder of its own for solutions
+    std::string build_variable = variable("BUILD", "build");
+    fs::path build = in_project(build_variable);
+    fs::path programs =
+        in_project(variable("OUT", "build")); // SAN=1 has a folder of its own for solutions
     int jobs = std::max(1, std::atoi(variable("JOBS", "2").c_str()));
 
     std::string compiler = variable("CXX", "c++"), flags = variable("FLAGS");
@@ -37,9 +45,19 @@ struct Settings {
 
     fs::path launcher() const { return build / "tools/launch"; }
 
+    // Under make -f, two problems may both have an a.cpp. So what we save for one goes into a
+    // subfolder that is named after the file's own folder. Without -f, this is empty.
+    fs::path users_subfolder() const {
+        if (variable("KMP_MAKEFILE").empty()) return {};
+        const fs::path folder =
+            fs::weakly_canonical(fs::absolute(source.empty() ? "CMD" : source).parent_path());
+        return folder.filename().string() + '-' + std::to_string(fingerprint(folder) % 1000000);
+    }
+
     // What a command that we print needs, to use the tools that are built already.
     std::string same_tools() const {
-        return assigned("CXX", typed_compiler) + assigned("BUILD", build == "build" ? "" : build);
+        return assigned("CXX", typed_compiler) +
+               assigned("BUILD", build_variable == "build" ? "" : build_variable);
     }
 
     // A command for the user to run next. It keeps all that says how their file is built
@@ -48,7 +66,7 @@ struct Settings {
                      const std::string& file) const {
         const std::string rules = assigned("CHECKER", checker) + assigned("TIME", seconds) +
                                   assigned("MEMORY", megabytes);
-        return "make " + target + assigned("P", name) + assigned("SRC", file) +
+        return make_command(target) + assigned("P", name) + assigned("SRC", file) +
                assigned("CMD", file.empty() ? command : "") + assigned("STD", standard) +
                assigned("PYTHON", python) + assigned("CXXFLAGS", typed_flags) +
                (target == "start" ? "" : rules) + (tuned ? " FAST=1" : "") +
@@ -57,9 +75,12 @@ struct Settings {
 
     // Call it before a file in the build folder is written. It throws if the file is the user's.
     void claim(const fs::path& path) const {
-        const std::string script = "BUILD=" + shell_word(build) +
+        const std::string from_the_project =
+                              build_variable + path.string().substr(build.string().size()),
+                          script = "CDPATH= cd " + shell_word(in_project(".")) +
+                                   " && BUILD=" + shell_word(build_variable) +
                                    " sh common/tools/make/build-folder.sh claim " +
-                                   shell_word(path);
+                                   shell_word(from_the_project);
         if (std::system(script.c_str()) != 0)
             throw std::runtime_error("cannot write " + path.string());
     }

@@ -135,10 +135,12 @@ inline void print_trace_command(const Inquiry& q) {
     const std::string values =
         "TEXT=" + shell_word(search.text) + " PATTERN=" + shell_word(search.pattern);
     const bool leading_space = search.text[0] == ' ' || search.pattern[0] == ' ';
-    std::printf("\nTo watch KMP on this input%s:\n    %s%s\n",
-                contains(file.input, search.pattern) ? "" : ", with letters for the numbers",
-                (leading_space ? values + " make trace" : "make trace " + values).c_str(),
-                q.subject.settings.same_tools().c_str());
+    std::printf(
+        "\nTo watch KMP on this input%s:\n    %s%s\n",
+        contains(file.input, search.pattern) ? "" : ", with letters for the numbers",
+        (leading_space ? values + ' ' + make_command("trace") : make_command("trace ") + values)
+            .c_str(),
+        q.subject.settings.same_tools().c_str());
 }
 
 // It must fit one screen. So a cause takes the place of a crash's long report, unless SAN=1 asked

@@ -92,7 +92,9 @@ struct Inquiry {
 };
 
 inline std::string where_to_read(const std::string& source) {
-    return "See " + source + ", and " + header_field(source, "See") + '.';
+    const std::string page = field_of(source, "See");
+    return "See " + in_project(source).string() + ", and " +
+           (contains(page, "/") ? in_project(page).string() : page) + '.';
 }
 
 } // namespace judge

@@ -33,14 +33,13 @@ class Diagnosis {
 public:
     Diagnosis(const Settings& settings, const Choice& choice) : format_(*format_of(choice)) {
         for (const Wrong& wrong : wrong_solutions()) {
-            if (header_field(wrong.source, "Mistake").empty()) continue;
+            if (field_of(wrong.source, "Mistake").empty()) continue;
             const gen::Methods forms = forms_in(format_, wrong);
             for (const gen::Method& method : forms)
                 suspects_.push_back({wrong.source, answers_of(format_, method),
                                      &method == &forms[0] || method.answer, &method == &forms[0]});
-            if ((forms.empty() || !forms[0].answer) &&
-                header_field(wrong.source, "Verdict") != "TLE" &&
-                header_field(wrong.source, "Problem") == choice.solution.name)
+            if ((forms.empty() || !forms[0].answer) && field_of(wrong.source, "Verdict") != "TLE" &&
+                field_of(wrong.source, "Problem") == choice.solution.name)
                 suspects_.push_back(
                     {wrong.source, answers_of(contestant(
                                        settings, wrong_program(settings, wrong.source), choice))});
@@ -140,8 +139,8 @@ private:
 // One that was written for this very problem, and then the shortest file.
 inline std::string plainest_of(const std::set<std::string>& sources, const Choice& choice) {
     const auto effort = [&](const std::string& source) {
-        return std::pair(header_field(source, "Problem") != choice.solution.name,
-                         fs::file_size(source));
+        return std::pair(field_of(source, "Problem") != choice.solution.name,
+                         fs::file_size(in_project(source)));
     };
     return *std::min_element(sources.begin(), sources.end(),
                              [&](const auto& a, const auto& b) { return effort(a) < effort(b); });
@@ -168,7 +167,7 @@ inline Found like_a_known_mistake(const Inquiry& q) {
     Cause cause = {(q.verdict() == Verdict::WA
                         ? "Your answers match a known mistake: "
                         : "It fails on the same inputs as a known mistake: ") +
-                   header_field(source, "Mistake") + ".\n" + where_to_read(source)};
+                   field_of(source, "Mistake") + ".\n" + where_to_read(source)};
     cause.is_a_known_mistake = true;
     cause.is_worth_a_trace = shows_in_a_trace(source);
     return cause;

@@ -36,7 +36,7 @@ inline void send_plain_form(Program& program, const Signature& signature) {
 }
 
 inline fs::path driver_file(const char* name) {
-    return fs::absolute(fs::path("tests/judge/languages") / name);
+    return fs::absolute(in_project("tests/judge/languages") / name);
 }
 
 inline std::string driver_name_of(Type type) {

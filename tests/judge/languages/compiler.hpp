@@ -86,7 +86,7 @@ public:
     Run look_as_cpp(const std::string& standard) const {
         Command flags = {"-w", "-fsyntax-only"};
         if (request_.is_class())
-            flags = flags + Command{"-include", "common/tools/classes/prelude.hpp"};
+            flags = flags + Command{"-include", in_project("common/tools/classes/prelude.hpp")};
         const fs::path file = is_c(file_) ? scratch_.write("as.cpp", read_file(file_)) : file_;
         return build_alone(file, standard, flags);
     }
@@ -123,7 +123,7 @@ private:
     Run compile(const std::string& name, const fs::path& file, const std::string& standard,
                 const Command& flags) const {
         const Settings& settings = request_.settings;
-        Command command = {"sh", "common/tools/make/compile.sh", name, file,
+        Command command = {"sh", in_project("common/tools/make/compile.sh"), name, file,
                            request_.folder / "program"};
         command = command + compiler_with(settings, "-Wall -Wempty-body " + settings.flags) +
                   flags_ + flags + Command{"-std=" + standard};

@@ -107,12 +107,12 @@ int print_needs(const Settings& settings) {
 // Files without a partner, and cases that belong to no solution.
 void print_stray_files() {
     std::set<fs::path> folders;
-    std::vector<fs::path> left_out, misplaced = misplaced_inputs("problems");
+    std::vector<fs::path> left_out, misplaced = misplaced_inputs(in_project("problems"));
     for (const Solution& solution : solutions()) {
         folders.merge(folders_of(solution));
         for (const fs::path& file : stored_files(solution).left_out) left_out.push_back(file);
     }
-    for (const fs::path& path : entries("testdata"))
+    for (const fs::path& path : entries(in_project("testdata")))
         if (!folders.count(path) && !is_litter(path)) misplaced.push_back(path);
     print_left_out(left_out);
     print_misplaced(misplaced);
@@ -156,8 +156,9 @@ void print_stale_pastes(const Settings& settings, const std::list<Trial>& trials
             stale.push_back(trial.title);
     if (stale.empty()) return;
     const std::string others = " and " + counted(stale.size() - 1, "other");
-    std::printf("\nThe paste of %s%s is out of date. Run: make pastes%s\n", stale[0].c_str(),
-                stale.size() > 1 ? others.c_str() : "", settings.same_tools().c_str());
+    std::printf("\nThe paste of %s%s is out of date. Run: %s\n", stale[0].c_str(),
+                stale.size() > 1 ? others.c_str() : "",
+                (make_command("pastes") + settings.same_tools()).c_str());
 }
 
 int run_the_tests(const Settings& settings) {

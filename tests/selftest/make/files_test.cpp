@@ -67,7 +67,7 @@ TEST_CASE("files: neither a rule nor a tool overwrites a file in BUILD=") {
     write_all(scratch, mine);
     for (const char* target : {R"("$1/wrong.cpp")", R"("$1/bin/cses-1753")", "dist"})
         check_says(make_in(scratch / "", target + string(" CXXFLAGS=")), 2, "will not overwrite");
-    check_says(tool_in(scratch / "", {tool("submit"), scratch / "submit", "cses-1753", ""}), 1,
+    check_says(tool_in(scratch / "", {tool("submit"), "submit", "cses-1753", ""}), 1,
                "will not overwrite");
     check_kept(scratch, mine);
 }

@@ -25,7 +25,7 @@ TEST_CASE("tree: make test shows one diff, on the best case, and no advice on pa
     const fs::path source = tree / "problems/cyclic-substring/main.cpp";
     write_file(source, replaced(read_file(source), "ring + ring", "ring"));
     const string suite = "export BUILD=ready OUT=ready P=cyclic-substring; ready/tools/suite";
-    const Run run = tree.in_it(R"(BUILD=ready ready/tools/submit ready/judged cyclic-substring '' &&
+    const Run run = tree.in_it(R"(BUILD=ready ready/tools/submit judged cyclic-substring '' &&
         mkdir ready/pasted && $CXX ready/judged/*.cpp -o ready/pasted/cyclic-substring &&
         cp -R ready/pasted ready/bin && echo 'echo ===; echo a test; echo ===' >ready/unit-tests &&
         chmod +x ready/unit-tests && )" +
@@ -62,7 +62,7 @@ TEST_CASE("tree: a make test that passes names a paste that is stale") {
     const fs::path source = tree / "problems/cyclic-substring/judges/aizu-itp1-8-d.cpp";
     write_file(source, read_file(source) + "// a note\n");
     const string suite = "BUILD=ready OUT=ready P=aizu-itp1-8-d ready/tools/suite";
-    check_says(tree.in_it(R"(BUILD=ready ready/tools/submit ready/judged aizu-itp1-8-d '' &&
+    check_says(tree.in_it(R"(BUILD=ready ready/tools/submit judged aizu-itp1-8-d '' &&
         mkdir ready/pasted && $CXX ready/judged/*.cpp -o ready/pasted/aizu-itp1-8-d &&
         echo 'echo ===; echo a test; echo ===' >ready/unit-tests && chmod +x ready/unit-tests && )" +
                           suite),
@@ -102,7 +102,8 @@ TEST_CASE("tree: the runner holds no code from kmp.hpp, so an edit there does no
     CHECK(lists >= 10);
 }
 
-TEST_CASE("tree: a unit test that hangs or crashes is named, and the solutions are still judged") {
+TEST_CASE("tree: a unit test that hangs or crashes is named, and the solutions are still judged" *
+          slow()) {
     const Scratch programs;
     for (const char* folder : {"pasted", "bin"})
         fs::create_directory_symlink(fs::absolute(settings.programs / folder), programs / folder);
@@ -116,7 +117,7 @@ case $* in
 esac
 )");
     fs::permissions(tests, fs::perms::owner_all);
-    const Run suite = run({"env", "OUT=" + (programs / "").string(), "FLAGS=", "JOBS=4",
+    const Run suite = run({"env", "OUT=" + (programs / "").string(), "FLAGS=", "JOBS=2",
                            "P=cses-1753", tool("suite")});
     for (const char* words : {"WA  unit test \"wrong\": a check failed\n    a check\n",
                               "RE  unit test \"crashes\": signal 11", "TLE unit test \"1\"",
