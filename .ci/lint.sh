@@ -1,7 +1,7 @@
 #!/bin/sh
 # make lint: formatters, linters and type checkers. It needs clang-format, clang-tidy, shellcheck,
 # npm, flake8, mypy and a JDK. ANALYZER=0 leaves out clang's static analyzer, which takes most of
-# the time.
+# the time. It also checks the selftests and the wrong solutions as make gathers them, and not one by one.
 # shellcheck disable=SC2046,SC2086 # the project's own file names have no spaces
 set -eu
 
@@ -15,13 +15,15 @@ if [ $# = 1 ]; then
         checks=$checks,-bugprone-suspicious-include # including the .cpp is what a judge does
         ;;
     common/tools/check/attach.cpp) flags="$flags -DKMP_SHAPE=one_word" ;;
+    */gathered/*) flags="$flags -iquote . -iquote tests/selftest/$(basename "$1" .cpp)" ;;
+    */wrong.cpp) flags="$flags -iquote tests/wrong" ;;
     *_test.cpp | tests/wrong/*)
         # The analyzer would follow each test through the same shared code, which other files have checked.
         depth='--extra-arg=-Xclang --extra-arg=-analyzer-config --extra-arg=-Xclang --extra-arg=mode=shallow'
         ;;
     esac
     $CXX $flags -Werror -fsyntax-only "$1"
-    report=$(clang-tidy --quiet "--checks=$checks" $depth "$1" -- $flags 2>&1) || { echo "$report" && exit 1; }
+    report=$(clang-tidy --quiet --config-file=.clang-tidy "--checks=$checks" $depth "$1" -- $flags 2>&1) || { echo "$report" && exit 1; }
     exit 0
 fi
 
@@ -50,4 +52,9 @@ export NODE_PATH
 "$NODE_PATH/.bin/tsc" --allowJs --checkJs --noEmit --strict --target es2022 common/tools/explorer/*.js
 
 echo "-Wall -Wextra -Werror, clang-tidy"
-files '*.cpp' | sh common/tools/make/waiting.sh "Checking each C++ file" xargs -n 1 -P "$JOBS" sh "$0"
+sources() {
+    if [ "${ANALYZER:-1}" != 0 ]; then files '*.cpp' && return; fi
+    echo $GATHERED "$BUILD/wrong.cpp"
+    files '*.cpp' | grep -v -e '^tests/selftest/.*_test.cpp' -e '^tests/wrong/[^/]*$'
+}
+sources | sh common/tools/make/waiting.sh "Checking each C++ file" xargs -n 1 -P "$JOBS" sh "$0"

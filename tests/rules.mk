@@ -9,10 +9,10 @@ $(BUILD)/objects/%.o: tests/%.cpp $(BUILD)/libraries
 $(BUILD)/san/objects/%.o: tests/%.cpp $(BUILD)/libraries
 	$(call compile,$(OPTIMIZED) $(SANITIZERS) -c)
 
-# It is rewritten only if it changes, by way of a file that no other make shares.
+# A source that gathers others is rewritten only if it changes, by way of a file that no other make shares.
+gather = $(CLAIM) $@ && part=$@.$$$$ && sh $1 >$$part && { cmp -s $$part $@ && rm $$part || mv $$part $@; }
 $(BUILD)/wrong.cpp: always
-	$(CLAIM) $@ && part=$@.$$$$ && sh tests/wrong/gather/gather.sh tests/wrong/*.cpp >$$part && \
-	    { cmp -s $$part $@ && rm $$part || mv $$part $@; }
+	$(call gather,tests/wrong/gather/gather.sh tests/wrong/*.cpp)
 $(BUILD)/objects/wrong.o $(BUILD)/san/objects/wrong.o: $(BUILD)/wrong.cpp $(STAMP)
 	$(call compile,-O1 $(if $(findstring /san/objects/,$@),$(SANITIZERS)) -iquote tests/wrong -c)
 $(OUT)/run-wrong: $(OUT)/objects/wrong.o $(OUT)/objects/wrong/gather/run_wrong.o
@@ -29,11 +29,19 @@ $(TOOLS)/time-programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/progr
 
 $(DOCTEST): | $(BUILD)/libraries
 	$(CLAIM) $@ $(@D)/doctest/doctest.h && sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
-$(call objects,$(OUT),tests/unit/*.cpp tests/selftest/*/*_test.cpp): $(DOCTEST)
+$(call objects,$(OUT),tests/unit/*.cpp): $(DOCTEST)
 $(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)
 	$(call link,$(SANITIZERS))
-$(OUT)/program-tests: $(call generators,$(BUILD)) $(call objects,$(OUT),tests/selftest/programs/*.cpp tests/unit/main.cpp)
+
+# The selftests of one folder are compiled together.
+SELFTEST_FOLDERS := $(sort $(patsubst tests/selftest/%/,%,$(dir $(wildcard tests/selftest/*/*_test.cpp))))
+GATHERED = $(SELFTEST_FOLDERS:%=$(BUILD)/gathered/%.cpp)
+SELFTEST_OBJECTS = $(SELFTEST_FOLDERS:%=$(OUT)/objects/gathered/%.o)
+$(GATHERED): $(BUILD)/gathered/%.cpp: always
+	$(call gather,tests/selftest/gather.sh tests/selftest/$*/*_test.cpp)
+$(SELFTEST_OBJECTS): $(OUT)/objects/gathered/%.o: $(BUILD)/gathered/%.cpp $(DOCTEST) $(BUILD)/libraries
+	$(call compile,-O0 $(SANITIZERS) -iquote . -iquote tests/selftest/$* -c)
+$(OUT)/program-tests: $(call generators,$(BUILD)) $(OUT)/objects/gathered/programs.o $(OUT)/objects/unit/main.o
 	$(call link,$(SANITIZERS))
-TOOL_TESTS := $(filter-out tests/selftest/programs/%,$(wildcard tests/selftest/*/*_test.cpp))
-$(OUT)/selftest: $(call generators,$(OUT)) $(call objects,$(OUT),$(TOOL_TESTS) tests/unit/main.cpp)
+$(OUT)/selftest: $(call generators,$(OUT)) $(filter-out %/programs.o,$(SELFTEST_OBJECTS)) $(OUT)/objects/unit/main.o
 	$(call link,$(SANITIZERS))

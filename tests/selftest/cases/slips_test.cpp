@@ -154,7 +154,8 @@ gen::Methods wrong_tables() {
 
 } // namespace
 
-TEST_CASE("slips: each format's small cases catch every slip and wrong table that can matter") {
+TEST_CASE("slips: each format's small cases catch every slip and wrong table that can matter" *
+          slow()) {
     gen::Methods wrong = wrong_tables();
     for (const gen::Method& slip : gen::slips()) wrong.push_back(slip);
     for (const auto& named : gen::formats()) {

@@ -36,7 +36,7 @@ TEST_CASE("shrinking reaches the fewest cases, shortest words and simplest lette
     CHECK(format.input(shrunk) == "2\naa\n3\naab\n0\n");
 }
 
-TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names it") {
+TEST_CASE("stress finds each wrong answer, shrinks it to 16 letters, and names it" * slow()) {
     for (const Wrong& wrong : wrong_solutions()) {
         const string verdict = header_field(wrong.source, "Verdict");
         if (verdict != "WA" && verdict != "PE") continue;
@@ -84,7 +84,8 @@ TEST_CASE("naming: a mistake is known in editions and classes too") {
               Names{"tests/wrong/" + string(mistake) + ".cpp"});
 }
 
-TEST_CASE("naming: a mistake gets another's name only if no short case tells the two apart") {
+TEST_CASE("naming: a mistake gets another's name only if no short case tells the two apart" *
+          slow()) {
     for (const auto& named : gen::formats()) {
         const gen::Format& format = named.second;
         const std::vector<gen::Case> hard = short_and_hard_cases(format);

@@ -9,6 +9,9 @@ using namespace judge;
 
 inline const Settings settings;
 
+// For a test that only make selftest SLOW=1 runs.
+inline doctest::skip slow() { return doctest::skip(variable("SLOW") != "1"); }
+
 inline Run run(const Command& command, const fs::path& input = "/dev/null",
                const Limits& limits = {}) {
     return launch(settings.launcher(), command, input, limits);
