@@ -1,9 +1,8 @@
 // libFuzzer target: every back end of kmp::fast must agree with kmp.hpp, and so must the search
 // in integers and the list of powers.
 #include "../../common/ints_fast.hpp"
-#include "../../problems/prefix-periodicity/powers.hpp"
-#include "../../problems/prefix-periodicity/powers_fast.hpp"
 #include "back_ends.hpp"
+#include "powers.hpp"
 
 #include <cstdlib>
 
@@ -47,10 +46,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         kmp::find_first(values(text), values(pattern)))
         std::abort();
 
-    std::vector<std::pair<unsigned, unsigned>> plain, fast;
-    for_each_power(text, [&](unsigned length, unsigned k) { plain.emplace_back(length, k); });
-    for_each_power_fast(std::string(text.begin(), text.end()),
-                        [&](unsigned length, unsigned k) { fast.emplace_back(length, k); });
-    if (fast != plain) std::abort();
+    const std::string word(text.begin(), text.end());
+    if (fast_powers(word) != plain_powers(word)) std::abort();
     return 0;
 }

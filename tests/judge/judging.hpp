@@ -86,7 +86,9 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
             return !difference(form, result.run.output, subject.who.compare);
         }))
         result = {Reason::none, result.run};
-    if (result.reason == Reason::no_answer) result.details = answer.string() + " is missing";
+    if (result.reason == Reason::no_answer)
+        result.details = one.files.input.extension() == ".in" ? answer.string() + " is missing"
+                                                              : "we found no answer for it";
     return {one, result, {{}, text, forms[0]}};
 }
 
