@@ -6,9 +6,12 @@
 #undef main
 #undef int // "#define int long long" is the solution's own affair
 
-// A solution that does not use our reader may have an `io` of its own.
+// A solution that does not use our reader may have an `io` or a `kmp` of its own.
 #ifndef KMP_ERROR_HPP
 #define io driver_io
+#endif
+#ifndef KMP_APPEND_HPP
+#define kmp driver_kmp
 #endif
 #include "../../io.hpp"
 #include "examples.hpp"
