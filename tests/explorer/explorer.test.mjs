@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { build, open } from "./browser.mjs";
 
-/* global prepare, CODE, MODES, load, show, state, document, getComputedStyle -- inside the page */
+/* global prepare, MODES, load, show, state, document, getComputedStyle -- inside the page */
 
 const stepOf = async (page) => Number((await page.textContent("#position")).split(" ")[1]);
 const prepared = (page, ...inputs) => page.evaluate((all) => prepare(...all), inputs);
@@ -78,10 +78,15 @@ test("the other modes answer as naive.cpp does", async () => {
   }
 });
 
-test("the code that it shows is in kmp.hpp", async () => {
+test("the code that it shows is in kmp.hpp, and returns if the mode stops at a match", async () => {
   const source = readFileSync("common/kmp.hpp", "utf8");
-  for (const { line } of await (await open({})).evaluate(() => CODE)) {
-    assert.ok(line.startsWith("//") || source.includes(line), line);
+  for (const mode of ["search", "ring", "integers"]) {
+    const page = await open({ mode, text: "1 2", pattern: "2" });
+    await lastStepOf(page, "match");
+    for (const line of await textsOf(page, "#code .line:not(.remark)"))
+      assert.ok(source.includes(line), line);
+    const marked = await page.locator("#code .here").textContent();
+    assert.match(marked, mode === "search" ? /push_back/ : /return/);
   }
 });
 
@@ -237,6 +242,17 @@ test("the inputs of a shared address outlast a change of mode", async () => {
   const example = await open({ mode: "ring", text: "abcd", pattern: "adc" });
   for (const mode of ["integers", "blocks", "ring"]) await example.check(`#mode-${mode}`);
   assert.deepEqual(await inputsOf(example), ["mode-ring", "abcd", "adc"]);
+});
+
+test("a pattern outlasts a reload in the mode that hides it", async () => {
+  const page = await open({ text: "banana", pattern: "ana" });
+  for (const example of ["Your own", "The block changes"]) {
+    await page.check("#mode-blocks");
+    await page.selectOption("#preset", { label: example });
+    await page.reload();
+    await page.check("#mode-search");
+    assert.equal(await page.inputValue("#pattern"), "ana", example);
+  }
 });
 
 test("it opens on the search, and jumps between the phases", async () => {
@@ -562,6 +578,18 @@ test("it says what n and m are", async () => {
     const page = await open({ mode, text: "1 2 3", pattern: "2 3", step });
     assert.ok((await page.textContent("#counts")).endsWith(bound), bound);
     assert.equal(await page.innerText("#size"), meaning);
+  }
+});
+
+test("it says why the naive search compares nothing, and only then", async () => {
+  for (const [mode, fits] of Object.entries({ search: "1", ring: "11", integers: "1" })) {
+    for (const pattern of [fits, `${fits} 1`]) {
+      const page = await open({ mode, text: "1", pattern, step: 99 });
+      assert.equal(
+        /is longer.*compares nothing/.test(await page.innerText("#size")),
+        pattern !== fits,
+      );
+    }
   }
 });
 

@@ -27,7 +27,7 @@ const typedInputs = () => ({ text: textField.value, pattern: patternField.value 
 function keepOwn(mode, inputs) {
   const { unit, pattern } = MODES[mode];
   own[unit].text = inputs.text;
-  if (pattern !== null) own[unit].pattern = inputs.pattern;
+  if (pattern !== null || inputs.pattern !== "") own[unit].pattern = inputs.pattern;
 }
 
 /**
@@ -159,7 +159,8 @@ function load(mode, inputs) {
     ...presets.map(({ name }) => new Option(name)),
   );
   textField.value = inputs.text;
-  patternField.value = inputs.pattern;
+  // A hidden field carries the user's own pattern, so that the address keeps it.
+  patternField.value = (pattern === null ? ownInputs(mode) : inputs).pattern;
   readFields();
 }
 

@@ -25,9 +25,10 @@ const PHASES = /** @type {const} */ (["table", "search"]);
  * @property {number[]} border
  * @property {number[]} starts
  * @property {Step[]} steps
+ * @property {boolean} firstOnly whether the search stops at the first match
  */
 
-/** Lines of kmp.hpp, each with the steps that it performs. */
+/** Lines of kmp.hpp, each with the steps that it performs. find_all and find_first differ in one. */
 const CODE = [
   { id: "", line: "// extend(): one step" },
   { id: "differ", line: "while (matched == border.size() || !(pattern[matched] == next)) {" },
@@ -40,7 +41,8 @@ const CODE = [
   { id: "entry", line: "border[i] = matched;" },
   { id: "", line: "// the search, for each i from 0" },
   { id: "begin-search", line: "matched = kmp::extend(pattern, border, matched, text[i]);" },
-  { id: "match", line: "if (matched == m) starts.push_back(i + 1 - m);" },
+  { id: "match", line: "if (matched == m) starts.push_back(i + 1 - m);", firstOnly: false },
+  { id: "match", line: "if (matched == m) return i + 1 - m;", firstOnly: true },
 ];
 
 /**
@@ -68,9 +70,8 @@ function naiveTotals(letters, pattern, first, last) {
  * Records one phase into `run`. The table is the pattern searched for in itself, from index 1.
  * @param {Run} run
  * @param {Phase} phase
- * @param {boolean} firstOnly
  */
-function recordPhase(run, phase, firstOnly) {
+function recordPhase(run, phase) {
   const { pattern, border, steps } = run;
   const isTable = phase === "table";
   const letters = isTable ? pattern : run.text;
@@ -116,7 +117,7 @@ function recordPhase(run, phase, firstOnly) {
     } else if (matched === pattern.length) {
       run.starts.push(start);
       note("match", matched, start);
-      if (firstOnly) return;
+      if (run.firstOnly) return;
     }
   }
 }
@@ -124,14 +125,14 @@ function recordPhase(run, phase, firstOnly) {
 /**
  * @param {string[] | null} text null to build the table alone
  * @param {string[]} pattern not empty
- * @param {boolean} firstOnly whether to stop at the first match
+ * @param {boolean} firstOnly
  * @returns {Run}
  */
 function recordRun(text, pattern, firstOnly) {
   /** @type {Run} */
-  const run = { text: text ?? [], pattern, border: [0], starts: [], steps: [] };
-  recordPhase(run, "table", false);
-  if (text) recordPhase(run, "search", firstOnly);
+  const run = { text: text ?? [], pattern, border: [0], starts: [], steps: [], firstOnly };
+  recordPhase(run, "table");
+  if (text) recordPhase(run, "search");
   run.steps.push({ ...run.steps[run.steps.length - 1], kind: "end" });
   return run;
 }

@@ -21,14 +21,18 @@ function drawChain(lesson, step) {
   );
 }
 
-/** @param {Step} step */
-function drawCode(step) {
+/**
+ * @param {Lesson} lesson
+ * @param {Step} step
+ */
+function drawCode(lesson, step) {
   /** @type {string} */
   let active = step.kind;
   if (step.kind === "begin") active = `begin-${step.phase}`;
   if (step.kind === "differ" && step.from === 0) active = "give-up";
+  const lines = CODE.filter(({ firstOnly = lesson.firstOnly }) => firstOnly === lesson.firstOnly);
   byId("code").replaceChildren(
-    ...CODE.map(({ id, line }) =>
+    ...lines.map(({ id, line }) =>
       box(id === active ? "line here" : line.startsWith("//") ? "line remark" : "line", line),
     ),
   );
@@ -54,6 +58,9 @@ function drawCounts(lesson, step) {
   byId("size").textContent = isTable
     ? `m = ${size} is the length of the ${lesson.names.pattern}.`
     : `n = ${size} is the length of ${searched(lesson)}.`;
+  if (lesson.pattern.length > size)
+    byId("size").textContent +=
+      ` The ${lesson.names.pattern} is longer, so it cannot fit. The naive search checks the lengths first, so it compares nothing. KMP does not check them and reads to the end.`;
   byId("counts").replaceChildren(
     ...counts.flatMap(([className, label, count]) => {
       const bar = box(`bar ${className}`);
@@ -76,7 +83,7 @@ function draw(lesson, index) {
   drawAlignments(lesson, index);
   drawTable(lesson, step);
   drawChain(lesson, step);
-  drawCode(step);
+  drawCode(lesson, step);
   drawCounts(lesson, step);
   drawProblem(lesson, index);
 }
