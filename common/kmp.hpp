@@ -5,7 +5,6 @@
 #ifndef KMP_KMP_HPP
 #define KMP_KMP_HPP
 
-#include <cstring>
 #include <string>
 #include <vector>
 
@@ -13,6 +12,13 @@ namespace kmp {
 
 using std::size_t;
 const size_t npos = static_cast<size_t>(-1);
+
+template <class Sequence> size_t length_of(const Sequence& s) { return s.size(); }
+// A C string has no size().
+inline size_t length_of(const char* s) { return std::char_traits<char>::length(s); }
+inline size_t length_of(char* s) { return std::char_traits<char>::length(s); }
+inline size_t length_of(const wchar_t* s) { return std::char_traits<wchar_t>::length(s); }
+inline size_t length_of(wchar_t* s) { return std::char_traits<wchar_t>::length(s); }
 
 // The one step of KMP. `matched` is the length of the longest prefix of the pattern that ends the
 // text so far; this returns that length once `next` has been read too.
@@ -28,22 +34,26 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
 // border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
 // This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
-    std::vector<size_t> border(s.size());
-    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
+    std::vector<size_t> border(kmp::length_of(s));
+    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
         border[i] = matched;
     }
     return border;
 }
 
-// The same for a C string, which has no size(). Its code is at the end of this file.
-template <class Char> std::vector<size_t> prefix_function(Char* s);
+// The same, into a vector of any unsigned type.
+template <class Sequence, class Length>
+void prefix_function(const Sequence& s, std::vector<Length>& table) {
+    const std::vector<size_t> border = kmp::prefix_function(s);
+    table.assign(border.begin(), border.end());
+}
 
 // Every start of the pattern in the text, rising.
 template <class Text, class Pattern>
 std::vector<size_t> find_all(const Text& text, const Pattern& pattern) {
     const std::vector<size_t> border = kmp::prefix_function(pattern);
-    const size_t n = text.size(), m = border.size();
+    const size_t n = kmp::length_of(text), m = border.size();
     std::vector<size_t> starts;
     if (m == 0) starts.push_back(0);
     for (size_t i = 0, matched = 0; i < n; ++i) {
@@ -56,7 +66,7 @@ std::vector<size_t> find_all(const Text& text, const Pattern& pattern) {
 // The first start of the pattern in the text, or npos.
 template <class Text, class Pattern> size_t find_first(const Text& text, const Pattern& pattern) {
     const std::vector<size_t> border = kmp::prefix_function(pattern);
-    const size_t n = text.size(), m = border.size();
+    const size_t n = kmp::length_of(text), m = border.size();
     if (m == 0) return 0;
     for (size_t i = 0, matched = 0; i < n; ++i) {
         matched = kmp::extend(pattern, border, matched, text[i]);
@@ -68,7 +78,7 @@ template <class Text, class Pattern> size_t find_first(const Text& text, const P
 // How often the pattern occurs in the text, overlaps included.
 template <class Text, class Pattern> size_t count(const Text& text, const Pattern& pattern) {
     const std::vector<size_t> border = kmp::prefix_function(pattern);
-    const size_t n = text.size(), m = border.size();
+    const size_t n = kmp::length_of(text), m = border.size();
     size_t matches = m == 0 ? 1 : 0; // the empty pattern also matches before the first letter
     for (size_t i = 0, matched = 0; i < n; ++i) {
         matched = kmp::extend(pattern, border, matched, text[i]);
@@ -81,7 +91,7 @@ template <class Text, class Pattern> size_t count(const Text& text, const Patter
 template <class Text, class Pattern, class Visit>
 Visit for_each_match(const Text& text, const Pattern& pattern, Visit visit) {
     const std::vector<size_t> border = kmp::prefix_function(pattern);
-    const size_t n = text.size(), m = border.size();
+    const size_t n = kmp::length_of(text), m = border.size();
     if (m == 0) visit(size_t(0));
     for (size_t i = 0, matched = 0; i < n; ++i) {
         matched = kmp::extend(pattern, border, matched, text[i]);
@@ -110,50 +120,6 @@ private:
     std::vector<size_t> border_;
     size_t matched_;
 };
-
-// The rest of this file only gives the functions above their other forms.
-
-// Puts the table into a vector of any unsigned type.
-template <class Sequence, class Length>
-void prefix_function(const Sequence& s, std::vector<Length>& table) {
-    const std::vector<size_t> border = kmp::prefix_function(s);
-    table.assign(border.begin(), border.end());
-}
-
-namespace detail {
-// A C string becomes a sequence that has size(). Nothing is copied.
-template <class Char> struct Letters {
-    explicit Letters(const Char* s) : first(s), length(length_of(s)) {}
-    size_t size() const { return length; }
-    const Char& operator[](size_t i) const { return first[i]; }
-
-private:
-    static size_t length_of(const char* s) { return std::strlen(s); }
-    static size_t length_of(const wchar_t* s) { return std::char_traits<wchar_t>::length(s); }
-    const Char* first;
-    size_t length;
-};
-} // namespace detail
-
-template <class Char> std::vector<size_t> prefix_function(Char* s) {
-    return kmp::prefix_function(detail::Letters<Char>(s));
-}
-template <class Char, class Pattern>
-std::vector<size_t> find_all(Char* text, const Pattern& pattern) {
-    return kmp::find_all(detail::Letters<Char>(text), pattern);
-}
-template <class Char, class Pattern> size_t find_first(Char* text, const Pattern& pattern) {
-    return kmp::find_first(detail::Letters<Char>(text), pattern);
-}
-template <class Char, class Pattern> size_t count(Char* text, const Pattern& pattern) {
-    return kmp::count(detail::Letters<Char>(text), pattern);
-}
-template <class Char, class Pattern, class Visit>
-Visit for_each_match(Char* text, const Pattern& pattern, Visit visit) {
-    typedef detail::Letters<Char> Text;
-    kmp::for_each_match<Text, Pattern, Visit&>(Text(text), pattern, visit);
-    return visit;
-}
 
 } // namespace kmp
 

@@ -39,13 +39,14 @@ inline std::size_t source_limit(const Solution& solution) {
 // paste, or the one that was made last time. If none compiles, the build of the last one shows why.
 inline std::string short_paste(const Solution& solution, const fs::path& last_time = {}) {
     using namespace pasting;
-    std::vector<std::string> bundles =
-        bundles_of(solution.source, after_opening_comment(solution.source), {in_project("common")},
-                   source_limit(solution));
-    for (std::string& text : bundles) text.insert(0, heading(solution, solution.source));
+    const Bundles bundles(solution.source, after_opening_comment(solution.source),
+                          {in_project("common")}, source_limit(solution));
+    const std::string top = heading(solution, solution.source);
+    std::string shortest = top + bundles.with_first_forms();
     for (const fs::path& known : {solution.paste(), last_time})
-        if (fs::is_regular_file(known) && read_file(known) == bundles[0]) return bundles[0];
-    return first_that_compiles(bundles).value_or(bundles.back());
+        if (fs::is_regular_file(known) && read_file(known) == shortest) return shortest;
+    const std::string whole = top + bundles.whole();
+    return first_that_compiles({shortest, top + bundles.with_every_form(), whole}).value_or(whole);
 }
 
 inline std::string tuned_paste(const Solution& solution) {

@@ -51,27 +51,47 @@ inline bool compiles(const std::string& text, const std::string& standard) {
 
 } // namespace shortening
 
-// The bundles of a source, the shortest first: with the first form of each kmp::name in it, with
-// every form of any word in it, and with the whole header. Other headers always go in whole.
-inline std::vector<std::string> bundles_of(const fs::path& file, const std::string& source,
-                                           const Folders& search_path, std::size_t limit,
-                                           const fs::path& library = in_project("common/kmp.hpp")) {
-    using namespace shortening;
-    const std::string place(1, '\0'), // no source has a NUL
-        whole = bundle(file, source, search_path, limit),
-        text = bundle(file, source, search_path, limit, {{fs::weakly_canonical(library), place}});
-    if (copies(text, place) != 1)
-        return {whole}; // copies under several #ifs need the header's guard
+// The bundles of a source. They differ in what they take of kmp.hpp; other headers go in whole.
+class Bundles {
+public:
+    Bundles(fs::path file, std::string source, Folders search_path, std::size_t limit,
+            const fs::path& library = in_project("common/kmp.hpp"))
+        : file_(std::move(file)), source_(std::move(source)), search_path_(std::move(search_path)),
+          limit_(limit), header_(read_source(library)),
+          text_(bundle(file_, source_, search_path_, limit_,
+                       {{fs::weakly_canonical(library), place_}})) {}
 
-    const std::string before = text.substr(0, text.find(place)),
-                      after = text.substr(before.size() + 1);
-    const Header header(read_source(library));
-    const Tokens code = tokens_of(before + after);
-    const auto with = [&](const Tokens& names, bool all_forms) {
-        return before + with_parts(header.parts_named(names, all_forms), header.includes(), after);
-    };
-    return {with(qualified_names(code), false), with(code, true), whole};
-}
+    // Copies under several #ifs need the header's guard.
+    bool can_be_short() const { return copies(text_, place_) == 1; }
+
+    // The first form of each kmp::name in the file. Only a paste that we judge may be so short:
+    // with another form, or under another #if, the source could do something else.
+    std::string with_first_forms() const {
+        return with(shortening::qualified_names(tokens_of(source_and_headers())), false);
+    }
+    // Every form of any word in the file.
+    std::string with_every_form() const { return with(tokens_of(source_and_headers()), true); }
+    std::string whole() const { return bundle(file_, source_, search_path_, limit_); }
+
+private:
+    std::string source_and_headers() const { return replaced(text_, place_, ""); }
+
+    std::string with(const Tokens& names, bool all_forms) const {
+        if (!can_be_short()) return whole();
+        const std::size_t at = text_.find(place_);
+        return text_.substr(0, at) + shortening::with_parts(header_.parts_named(names, all_forms),
+                                                            header_.includes(),
+                                                            text_.substr(at + 1));
+    }
+
+    const std::string place_ = std::string(1, '\0'); // of kmp.hpp in text_. No source has a NUL
+    fs::path file_;
+    std::string source_;
+    Folders search_path_;
+    std::size_t limit_;
+    Header header_;
+    std::string text_;
+};
 
 // The first that compiles, under an old or a new standard.
 inline std::optional<std::string> first_that_compiles(const std::vector<std::string>& bundles) {

@@ -60,11 +60,11 @@ void submit_users(const Settings& settings, const fs::path& source, const std::s
 
     const std::size_t limit =
         choice ? judge_of(choice->target.id).source_limit : smallest_source_limit;
-    const std::vector<std::string> bundles =
-        bundles_of(source, read_source(source), search_path, limit);
+    const Bundles bundles(source, read_source(source), search_path, limit);
+    const std::string whole = bundles.whole();
     const std::optional<std::string> shortest =
-        bundles.size() == 1 ? bundles[0] : first_that_compiles(bundles);
-    const std::string content = shortest.value_or(bundles.back());
+        bundles.can_be_short() ? first_that_compiles({bundles.with_every_form(), whole}) : whole;
+    const std::string content = shortest.value_or(whole);
     write_single_file(settings, path, content);
     if (!shortest)
         std::cerr << "warning: " << source.string()

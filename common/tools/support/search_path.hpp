@@ -11,8 +11,14 @@ using Folders = std::vector<fs::path>;
 
 // The folders that the user's compiler is told to search, less those of the standard library.
 inline Folders users_folders(const Settings& settings) {
+    std::string flags = ' ' + settings.exported_flags + ' ' + settings.typed_flags;
+    for (const char* other : {" -iquote", " -isystem", " -idirafter"})
+        flags = replaced(flags, other, " -I");
+    std::string names;
+    for (const std::string& flag : words(replaced(flags, " -I ", " -I")))
+        if (starts_with(flag, "-I")) names += flag.substr(2) + ':';
     Folders folders;
-    for (const fs::path folder : split(settings.header_folders, ':'))
+    for (const fs::path folder : split(names + settings.header_folders, ':'))
         if (!folder.empty() && !fs::exists(folder / "stdio.h") && !fs::exists(folder / "cstdio") &&
             !fs::exists(folder / "bits/c++config.h"))
             folders.push_back(folder);

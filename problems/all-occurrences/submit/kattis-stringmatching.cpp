@@ -2,7 +2,6 @@
 // https://open.kattis.com/problems/stringmatching (C++)
 // Generated from problems/all-occurrences/judges/kattis-stringmatching.cpp.
 // Checked locally, and not submitted to a judge.
-#include <cstring>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -10,6 +9,8 @@
 namespace kmp {
 
 using std::size_t;
+
+template <class Sequence> size_t length_of(const Sequence& s) { return s.size(); }
 
 // The one step of KMP. `matched` is the length of the longest prefix of the pattern that ends the
 // text so far; this returns that length once `next` has been read too.
@@ -25,8 +26,8 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
 // border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
 // This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
-    std::vector<size_t> border(s.size());
-    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
+    std::vector<size_t> border(kmp::length_of(s));
+    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
         border[i] = matched;
     }
@@ -37,7 +38,7 @@ template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s)
 template <class Text, class Pattern>
 std::vector<size_t> find_all(const Text& text, const Pattern& pattern) {
     const std::vector<size_t> border = kmp::prefix_function(pattern);
-    const size_t n = text.size(), m = border.size();
+    const size_t n = kmp::length_of(text), m = border.size();
     std::vector<size_t> starts;
     if (m == 0) starts.push_back(0);
     for (size_t i = 0, matched = 0; i < n; ++i) {

@@ -2,7 +2,6 @@
 // https://onlinejudge.u-aizu.ac.jp/problems/ITP1_8_D (C++17)
 // Generated from problems/cyclic-substring/judges/aizu-itp1-8-d.cpp.
 // Checked locally, and not submitted to a judge.
-#include <cstring>
 #include <iostream>
 #include <string>
 #include <vector>
@@ -11,6 +10,8 @@ namespace kmp {
 
 using std::size_t;
 const size_t npos = static_cast<size_t>(-1);
+
+template <class Sequence> size_t length_of(const Sequence& s) { return s.size(); }
 
 // The one step of KMP. `matched` is the length of the longest prefix of the pattern that ends the
 // text so far; this returns that length once `next` has been read too.
@@ -26,8 +27,8 @@ size_t extend(const Pattern& pattern, const Table& border, size_t matched, const
 // border[i] is the length of the longest border of s[0..i]: a shorter prefix that is also a suffix.
 // This is s searched for in itself, from index 1 so that a prefix is not its own border.
 template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s) {
-    std::vector<size_t> border(s.size());
-    for (size_t i = 1, matched = 0; i < s.size(); ++i) {
+    std::vector<size_t> border(kmp::length_of(s));
+    for (size_t i = 1, matched = 0; i < border.size(); ++i) {
         matched = kmp::extend(s, border, matched, s[i]);
         border[i] = matched;
     }
@@ -37,7 +38,7 @@ template <class Sequence> std::vector<size_t> prefix_function(const Sequence& s)
 // The first start of the pattern in the text, or npos.
 template <class Text, class Pattern> size_t find_first(const Text& text, const Pattern& pattern) {
     const std::vector<size_t> border = kmp::prefix_function(pattern);
-    const size_t n = text.size(), m = border.size();
+    const size_t n = kmp::length_of(text), m = border.size();
     if (m == 0) return 0;
     for (size_t i = 0, matched = 0; i < n; ++i) {
         matched = kmp::extend(pattern, border, matched, text[i]);

@@ -108,7 +108,7 @@ TEST_CASE("submit: a missing header is an error with file and line, and nothing 
     CHECK(entries(scratch / "out").empty());
 }
 
-TEST_CASE("submit: it follows CPLUS_INCLUDE_PATH, where a header wins over ours of that name") {
+TEST_CASE("submit: it follows the compiler's folders, where a header wins over ours of that name") {
     const Scratch scratch;
     scratch.write("theirs/lib/a.hpp", guarded);
     scratch.write("theirs/bits.hpp", "int their_bits;\n");
@@ -122,10 +122,11 @@ TEST_CASE("submit: it follows CPLUS_INCLUDE_PATH, where a header wins over ours 
             R"(CPLUS_INCLUDE_PATH=$1/theirs sh common/tools/make/compile.sh none "$2" "$1/mine" $CXX)",
             {scratch / "", source})
             .succeeded());
-    check_says(submit(scratch, source, {"CPLUS_INCLUDE_PATH=" + (scratch / "theirs").string()}), 0,
-               "mine.cpp");
-    for (const char* part : {"from_a", "int their_bits", "int their_lists", "class Decoder"})
-        CHECK_MESSAGE(contains(read_file(scratch / "out/mine.cpp"), part), part);
+    for (const string way : {"CPLUS_INCLUDE_PATH=", "TYPED_FLAGS=-I", "SHELL_FLAGS=-isystem "}) {
+        check_says(submit(scratch, source, {way + (scratch / "theirs").string()}), 0, "mine.cpp");
+        for (const char* part : {"from_a", "int their_bits", "int their_lists", "class Decoder"})
+            CHECK_MESSAGE(contains(read_file(scratch / "out/mine.cpp"), part), part);
+    }
 }
 
 TEST_CASE("submit: a user's file is trimmed as ours are, and keeps all its own text") {
@@ -134,7 +135,8 @@ TEST_CASE("submit: a user's file is trimmed as ours are, and keeps all its own t
         read_file("problems/cyclic-substring/main.cpp") + "void unused() {} // mine\n";
     CHECK(submit(scratch, scratch.write("mine.cpp", mine)).succeeded());
     const string paste = read_file(scratch / "out/mine.cpp");
-    CHECK(copies(paste, "\n") < 80);
+    CHECK(copies(paste, "\n") < 90);
+    for (const char* unused : {"find_all", "Matcher"}) CHECK_FALSE(contains(paste, unused));
     for (const string& line : split(mine, '\n'))
         CHECK_MESSAGE(contains(paste, line) != contains(line, "/common/"), line);
 

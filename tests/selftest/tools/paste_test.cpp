@@ -14,16 +14,16 @@ std::size_t lines_of_code(const string& text) {
                          [](const SourceLine& line) { return !line.code.empty(); });
 }
 
-// The shortest paste that compiles, of a program that reads one word and then does the statement.
+// The paste that a user gets, of a program that reads one word and then does the statement.
 string edited(const string& before, const string& statement,
               const string& library = read_file("common/kmp.hpp")) {
     const Scratch scratch;
     const string source =
         "#include \"kmp.hpp\"\n#include <iostream>\n#include <string>\nusing std::cout;\n" +
         before + "int main() {\nstd::string word; std::cin >> word;\n" + statement + "\n}\n";
-    return first_that_compiles(bundles_of(scratch / "mine.cpp", source, {}, 65536,
-                                          scratch.write("kmp.hpp", library)))
-        .value_or("");
+    const Bundles bundles(scratch / "mine.cpp", source, {}, 65536,
+                          scratch.write("kmp.hpp", library));
+    return first_that_compiles({bundles.with_every_form(), bundles.whole()}).value_or("");
 }
 
 void check_prints(const string& paste, const string& printed) {
@@ -83,7 +83,7 @@ TEST_CASE("paste: it has only the parts that are used, as their headers have the
     const string program = paste_of("cses-1753"), method = paste_of("leetcode-28");
     for (const char* used : {"size_t extend(", "size_t count(", "cin >> text >> pattern"})
         CHECK(contains(program, used));
-    for (const char* unused : {"find_first", "Matcher", "detail", "io::"})
+    for (const char* unused : {"find_first", "Matcher", "wchar_t", "io::"})
         CHECK_FALSE(contains(program, unused));
     for (const char* unused : {"find_all", "namespace io", "iostream", "int main("})
         CHECK_FALSE(contains(method, unused));
@@ -146,7 +146,7 @@ TEST_CASE("paste: ordinary edits of kmp.hpp survive") {
         return replaced(replaced(library, top, top + declaration + '\n'), step, use + '\n' + step);
     };
     for (const string& header :
-         {with("", "\n    // a note\n\n"), with("", "std::memset(&matched, 0, 0);"),
+         {with("", "\n    // a note\n\n"), with("", "(void)std::string();"),
           with("", "#ifdef DEBUG\n oops;\n#endif"),
           with("#define ONE 1\nusing namespace std;", "(void)(ONE + min(1, 2));"),
           with("/* two\n\nlines */\nenum { one, two };\nconst int a = 1, b = 2;",
@@ -160,6 +160,17 @@ TEST_CASE("paste: ordinary edits of kmp.hpp survive") {
         CHECK_FALSE(contains(paste, "find_first"));
         check_prints(paste, "2");
     }
+}
+
+TEST_CASE("paste: a user's has every form of a function, since we do not judge it") {
+    check_prints(edited("", "cout << kmp::count(word, word);\n#ifndef ONLINE_JUDGE\n"
+                            "cout << kmp::count(\"aaa\", \"a\");\n#endif"),
+                 "13");
+    const string own_form = "inline size_t count(std::string&, std::string&) { return 7; }\n";
+    check_prints(
+        edited("", "cout << kmp::count(word, word);",
+               replaced(read_file("common/kmp.hpp"), "} // namespace kmp", own_form + '}')),
+        "7");
 }
 
 TEST_CASE("the lesson's two functions, once copied, take a vector<int> too") {
