@@ -1,23 +1,42 @@
 # How the runner and the test programs are linked. common/tools/make/rules.mk includes this file.
 objects = $(patsubst tests/%.cpp,$1/objects/%.o,$(wildcard $2))
 # What makes and answers cases is optimized, and comes first so that its templates are the ones linked.
-generators = $(call objects,$1,tests/generators/*.cpp tests/formats/*.cpp) $1/objects/wrong.o
-OPTIMIZED = $(if $(findstring /generators/,$@)$(findstring /formats/,$@),-O1,-O0)
+generators = $1/objects/gathered/generators.o $1/objects/wrong.o
 
 $(BUILD)/objects/%.o: tests/%.cpp $(BUILD)/libraries
-	$(call compile,$(OPTIMIZED) -c)
+	$(call compile,-O0 -c)
 $(BUILD)/san/objects/%.o: tests/%.cpp $(BUILD)/libraries
-	$(call compile,$(OPTIMIZED) $(SANITIZERS) -c)
+	$(call compile,-O0 $(SANITIZERS) -c)
 
-# A source that gathers others is rewritten only if it changes, by way of a file that no other make shares.
-gather = $(CLAIM) $@ && part=$@.$$$$ && sh $1 >$$part && { cmp -s $$part $@ && rm $$part || mv $$part $@; }
-$(BUILD)/wrong.cpp: always
-	$(call gather,tests/wrong/gather/gather.sh tests/wrong/*.cpp)
-$(BUILD)/objects/wrong.o $(BUILD)/san/objects/wrong.o: $(BUILD)/wrong.cpp $(STAMP)
-	$(call compile,-O1 $(if $(findstring /san/objects/,$@),$(SANITIZERS)) -iquote tests/wrong -c)
+# Files that share their headers are compiled as one unit: the formats with the generators, the unit
+# tests, and the selftests of each folder. A folder's date shows that a file has come or gone.
+SELFTEST_FOLDERS := $(sort $(patsubst tests/selftest/%/,%,$(dir $(wildcard tests/selftest/*/*_test.cpp))))
+UNITS = generators unit $(SELFTEST_FOLDERS)
+GATHERED = $(SELFTEST_FOLDERS:%=$(BUILD)/gathered/%.cpp)
+# It goes by way of a file that no other make shares.
+gather = $(CLAIM) $@ && sh $< $(sort $(filter %.cpp,$^)) >$@.$$$$ && mv $@.$$$$ $@
+$(BUILD)/gathered/generators.cpp: tests/gather.sh tests/formats tests/generators \
+    $(wildcard tests/formats/*.cpp tests/generators/*.cpp)
+	$(gather)
+$(BUILD)/gathered/unit.cpp: tests/gather.sh tests/unit $(wildcard tests/unit/*_test.cpp)
+	$(gather)
+$(GATHERED): $(BUILD)/gathered/%.cpp: tests/gather.sh tests/selftest/% $$(wildcard tests/selftest/$$*/*_test.cpp)
+	$(gather)
+$(BUILD)/wrong.cpp: tests/wrong/gather/gather.sh tests/wrong $(wildcard tests/wrong/*.cpp) $(STAMP)
+	$(gather)
+
+SANITIZERS_HERE = $(if $(findstring /san/objects/,$@),$(SANITIZERS))
+$(addsuffix /objects/gathered/generators.o,$(BUILD) $(BUILD)/san): $(BUILD)/gathered/generators.cpp $(BUILD)/libraries
+	$(call compile,-O1 $(SANITIZERS_HERE) -iquote . -iquote tests/formats -c)
+$(addsuffix /objects/wrong.o,$(BUILD) $(BUILD)/san): $(BUILD)/wrong.cpp $(BUILD)/libraries
+	$(call compile,-O1 $(SANITIZERS_HERE) -iquote tests/wrong -c)
+SELFTEST_OBJECTS = $(SELFTEST_FOLDERS:%=$(OUT)/objects/gathered/%.o)
+$(OUT)/objects/gathered/unit.o $(SELFTEST_OBJECTS): $(OUT)/objects/gathered/%.o: $(BUILD)/gathered/%.cpp \
+    $(DOCTEST) $(BUILD)/libraries
+	$(call compile,-O0 $(SANITIZERS) -iquote . -iquote $(wildcard tests/$* tests/selftest/$*) -c)
+
 $(OUT)/run-wrong: $(OUT)/objects/wrong.o $(OUT)/objects/wrong/gather/run_wrong.o
 	$(call static,link,$(SANITIZERS))
-
 $(TOOLS)/judge: $(call generators,$(BUILD)) $(BUILD)/objects/judge/main.o
 	$(call link)
 $(TOOLS)/suite: $(call generators,$(BUILD)) $(BUILD)/objects/judge/suite/main.o
@@ -28,19 +47,12 @@ $(TOOLS)/time-programs: $(call generators,$(BUILD)) $(BUILD)/objects/bench/progr
 	$(call link)
 
 $(DOCTEST): | $(BUILD)/libraries
-	$(CLAIM) $@ $(@D)/doctest/doctest.h && sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS) && touch $@
-$(call objects,$(OUT),tests/unit/*.cpp): $(DOCTEST)
-$(OUT)/unit-tests: $(call objects,$(OUT),tests/unit/*.cpp)
+	$(CLAIM) $@ $(@D)/doctest/doctest.h && sh tests/unit/get-doctest.sh $(@D) $(CXX) $(CPPFLAGS) $(CXXFLAGS)
+	touch $@
+OTHER_UNIT_OBJECTS := $(filter-out %_test.o,$(call objects,$(OUT),tests/unit/*.cpp))
+$(OTHER_UNIT_OBJECTS): $(DOCTEST)
+$(UNIT_TESTS): $(OUT)/objects/gathered/unit.o $(OTHER_UNIT_OBJECTS)
 	$(call link,$(SANITIZERS))
-
-# The selftests of one folder are compiled together.
-SELFTEST_FOLDERS := $(sort $(patsubst tests/selftest/%/,%,$(dir $(wildcard tests/selftest/*/*_test.cpp))))
-GATHERED = $(SELFTEST_FOLDERS:%=$(BUILD)/gathered/%.cpp)
-SELFTEST_OBJECTS = $(SELFTEST_FOLDERS:%=$(OUT)/objects/gathered/%.o)
-$(GATHERED): $(BUILD)/gathered/%.cpp: always
-	$(call gather,tests/selftest/gather.sh tests/selftest/$*/*_test.cpp)
-$(SELFTEST_OBJECTS): $(OUT)/objects/gathered/%.o: $(BUILD)/gathered/%.cpp $(DOCTEST) $(BUILD)/libraries
-	$(call compile,-O0 $(SANITIZERS) -iquote . -iquote tests/selftest/$* -c)
 $(OUT)/program-tests: $(call generators,$(BUILD)) $(OUT)/objects/gathered/programs.o $(OUT)/objects/unit/main.o
 	$(call link,$(SANITIZERS))
 $(OUT)/selftest: $(call generators,$(OUT)) $(filter-out %/programs.o,$(SELFTEST_OBJECTS)) $(OUT)/objects/unit/main.o

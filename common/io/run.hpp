@@ -4,6 +4,7 @@
 #ifndef KMP_IO_HPP
 #define KMP_IO_HPP
 
+#include "converted.hpp"
 #include "reader.hpp"
 #include "writer.hpp"
 
@@ -54,11 +55,7 @@ private:
     Output& answers_;
 };
 
-#ifdef KMP_UTF16_HPP // make has put utf16.hpp in front
 typedef kmp_utf16::Converted<StandardBytes> StandardInput;
-#else
-typedef StandardBytes StandardInput;
-#endif
 
 // Tells whether a person types the input, and makes a closed pipe or a file size limit a write
 // error rather than a signal. A judge needs neither, and its sandbox may forbid the calls.

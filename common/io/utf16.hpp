@@ -1,10 +1,11 @@
 // UTF-16, as PowerShell and Notepad may save it, to UTF-8. No paste has this file, because not
-// every judge has iconv. make puts it in front of the programs that it builds; see run.hpp.
+// every judge has iconv. make adds it to the programs that it builds.
 #ifndef KMP_UTF16_HPP
 #define KMP_UTF16_HPP
 
+#include "converted.hpp"
+
 #include <iconv.h>
-#include <string>
 
 namespace kmp_utf16 {
 
@@ -28,32 +29,8 @@ inline std::string to_utf8(std::string bytes) {
     return is_whole ? text : text + '\0';
 }
 
-// An io::Source that gives UTF-8. It reads UTF-16 to its end first, and passes all else through.
-template <class Source> class Converted : public Source {
-public:
-    template <class Argument>
-    explicit Converted(Argument& argument)
-        : Source(argument), started_(false), converted_(false), given_(0) {}
-
-    std::size_t read(char* into, std::size_t room) {
-        if (!started_) {
-            started_ = true;
-            std::size_t size = Source::read(into, room);
-            if (size == 0 || (into[0] & 0xff) < 0xfe) return size; // no mark starts so
-            for (; size > 0; size = Source::read(into, room)) text_.append(into, size);
-            text_ = to_utf8(text_), converted_ = true;
-        }
-        if (!converted_) return Source::read(into, room);
-        const std::size_t size = text_.copy(into, room, given_);
-        given_ += size;
-        return size;
-    }
-
-private:
-    bool started_, converted_;
-    std::string text_;
-    std::size_t given_;
-};
+// From before main, io::run and io::check use it.
+const bool is_in_use = (conversion() = to_utf8) != 0;
 
 } // namespace kmp_utf16
 

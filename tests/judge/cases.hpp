@@ -12,11 +12,13 @@ struct TestCase {
     gen::Recipe recipe = {}; // for a generated case, with the next two
     const gen::Format* format = nullptr;
     std::uint64_t seed = 0;
-    bool has_our_answer = false; // it had none, so our solution gave one
+    bool has_our_answer = false; // it had none, so the format gave one
 
     bool is_generated() const { return format != nullptr; }
     std::string name() const { return is_generated() ? recipe.name : files.input.string(); }
-    bool has_answer() const { return is_generated() || fs::exists(files.answer); }
+    bool has_answer() const {
+        return is_generated() || (fs::exists(files.answer) && !is_compiled(files.answer));
+    }
     // For a failure. The answer may be at fault, or may belong to another input.
     std::string name_with_answer() const {
         const bool stored = !is_generated() && has_answer() && !has_our_answer;

@@ -65,31 +65,47 @@ inline Result judge_each_build(Subject subject, const fs::path& input, const std
     return second.accepted() ? result : second;
 }
 
-inline Outcome judge_stored(Subject subject, const TestCase& one) {
-    auto [input, answer] = one.files;
-    if (!one.has_answer()) subject.who = unchecked(subject.who);
-    if (!subject.checked_reader_build.empty() && needs_checked_reader(one))
-        subject.who.command = subject.checked_reader_build;
-    std::optional<std::string> refusal;
-    if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
-    // No judge sends UTF-16 or a byte-order mark, so only our own programs must read them.
-    const std::string text = subject.reads_utf16 ? read_file(input) : read_decoded(input);
-    std::optional<Scratch> scratch;
-    if (!subject.reads_utf16) input = scratch.emplace().write("input", text);
-
-    const std::vector<std::string> forms =
-        forms_of(one.has_answer() ? read_decoded(answer) : "", subject.choice);
+// For an answer that the user brought: a file, or what their BRUTE printed. `input` holds `text`.
+inline Outcome judge_by_answer(const Subject& subject, const fs::path& input,
+                               const std::string& text, const std::string& answer,
+                               const std::optional<std::string>& refusal = std::nullopt) {
+    const std::vector<std::string> forms = forms_of(answer, subject.choice);
     Result result = judge_each_build(subject, input, forms[0], refusal);
     const bool differs =
         result.reason == Reason::other_output || result.reason == Reason::other_whitespace;
-    if (differs && std::any_of(forms.begin(), forms.end(), [&](const std::string& form) {
+    if (differs && std::any_of(forms.begin() + 1, forms.end(), [&](const std::string& form) {
             return !difference(form, result.run.output, subject.who.compare);
         }))
         result = {Reason::none, result.run};
-    if (result.reason == Reason::no_answer)
-        result.details = one.files.input.extension() == ".in" ? answer.string() + " is missing"
-                                                              : "we found no answer for it";
-    return {one, result, {{}, text, forms[0]}};
+    return {{}, result, {{}, text, forms[0]}};
+}
+
+inline std::string why_no_answer(const Pair& files) {
+    if (is_compiled(files.answer)) return files.answer.string() + " is a compiled program";
+    return files.input.extension() == ".in" ? files.answer.string() + " is missing"
+                                            : "we found no answer for it";
+}
+
+inline Outcome judge_stored(Subject subject, const TestCase& one) {
+    auto [input, answer] = one.files;
+    if (!one.has_answer()) subject.who = unchecked(subject.who);
+    std::optional<std::string> refusal;
+    if (!subject.checked_reader_build.empty() && needs_checked_reader(one)) {
+        subject.who.command = subject.checked_reader_build;
+        if (one.has_marker(".err")) refusal = read_file(with_extension(input, ".err"));
+    }
+    // No judge sends UTF-16 or a byte-order mark, so only our own programs must read them.
+    const std::string text = subject.reads_utf16 ? read_file(input) : read_decoded(input);
+    std::optional<Scratch> scratch;
+    if (!fs::is_regular_file(input) || (!subject.reads_utf16 && text != read_file(input)))
+        input = scratch.emplace().write("input", text);
+
+    Outcome outcome = judge_by_answer(subject, input, text,
+                                      one.has_answer() ? read_decoded(answer) : "", refusal);
+    outcome.test = one;
+    if (outcome.result.reason == Reason::no_answer)
+        outcome.result.details = why_no_answer(one.files);
+    return outcome;
 }
 
 // Nothing for a shape that the format has no room for.

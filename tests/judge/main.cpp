@@ -3,8 +3,10 @@
 // Usage: judge judge [COMMAND...] | judge stress | judge run, with make's variables in the environment.
 // A COMMAND stands in for the paste, and gets fewer cases. make portability uses that.
 #include "../../common/tools/catalog/editorials.hpp"
+#include "checker.hpp"
 #include "explain/explain.hpp"
 #include "languages/running.hpp"
+#include "markers.hpp"
 #include "stress/own_generator.hpp"
 #include "stress/smallest.hpp"
 
@@ -12,26 +14,16 @@ namespace {
 
 using namespace judge;
 
-// The answer that our solution gives, as a file in `folder`.
-fs::path our_answer(const Subject& subject, const fs::path& input, const Scratch& folder) {
-    const Settings& settings = subject.settings;
-    const Solution& solution = subject.choice.solution;
-    const Waiting waiting("Building our solution");
-    const Command compile = {"sh",           in_project("common/tools/make/compile.sh"),
-                             "--checked",    in_project("common/tools/check/check.cpp"),
-                             solution.name,  solution.source,
-                             folder / "ours"};
-    Run ours = run_tool(settings, compile + compiler_with(settings, "-O1"));
-    if (ours.succeeded()) {
-        require_runnable(folder / "ours");
-        ours = launch(settings.launcher(), {folder / "ours"},
-                      folder.write("input", read_decoded(input)), {10, 2L << 20});
-    }
-    if (!ours.succeeded())
-        throw std::runtime_error(input.string() + " has no answer file, and our solution gives " +
-                                 "none either:\n" + trimmed(ours.errors));
-    std::printf("%s has no answer file, so the answer comes from our solution.\n", input.c_str());
-    return folder.write("answer", ours.output);
+// For one input that has no answer file. It comes from where the generated cases get theirs, and so
+// not from kmp.hpp, which a student may have broken.
+void give_our_answer(const Subject& subject, TestCase& one, const Scratch& folder) {
+    const gen::Format* const format = format_of(subject.choice);
+    if (!format) return;
+    const std::vector<gen::Case> cases = cases_in(*format, read_decoded(one.files.input));
+    if (cases.empty()) return;
+    std::printf("%s has no answer file, so we worked out the answer.\n", one.name().c_str());
+    one.files.answer = folder.write("answer", format->output(cases));
+    one.has_our_answer = true;
 }
 
 Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
@@ -42,12 +34,9 @@ Cases cases_for(const Subject& subject, bool few, const Scratch& folder) {
     Cases all = !data.empty() ? as_cases(files.pairs)
                 : few         ? stored_and_a_few_large(subject.choice)
                               : stored_and_generated(subject.choice);
-    if (fs::is_regular_file(data) && subject.has_problem() && !subject.is_ours() &&
-        !all[0].has_answer()) {
-        all[0].files.answer = our_answer(subject, data, folder);
-        all[0].has_our_answer = true;
-    }
-    Cases cases = subject.checked_reader_build.empty() ? only_sendable(all) : all;
+    if (fs::is_regular_file(data) && !all[0].has_answer()) give_our_answer(subject, all[0], folder);
+    if (!subject.has_problem() || !subject.checked_reader_build.empty()) return all;
+    Cases cases = subject.is_ours() ? only_sendable(all) : for_a_learner(subject, all);
     if (cases.size() < all.size() && !data.empty())
         std::printf(
             "Not judged, because an .err or .lenient file says that no judge sends it: %s\n",
@@ -88,11 +77,10 @@ void explain_a_failure(const Submission& submission, Failures& failures, Outcome
     print_next(run_it_again, repeat_command(subject, failure.test));
 }
 
-// The lesson's exercise comes before step 1.
 void print_next_problem(const Subject& subject) {
     const std::vector<Step> path = path_of_study();
     const std::string& solved = subject.choice.solution.name;
-    std::size_t next = solved == "cses-1753" ? 0 : path.size();
+    std::size_t next = solved == lessons_exercise ? 0 : path.size();
     for (std::size_t i = 0; i < path.size(); ++i) {
         if (path[i].name != solved) continue;
         next = i + 1;
@@ -108,7 +96,7 @@ void print_next_problem(const Subject& subject) {
 
 int make_judge(const Settings& settings, const Choice& choice, const Command& stand_in) {
     if (!settings.data.empty()) files_at(settings.data); // a slip here is told before any wait
-    const Checker checker = checker_for(settings);
+    OwnChecker checker(settings);
     const Scratch folder;
     auto submission = submission_for(settings, choice, folder);
     if (!submission) return 1;
@@ -119,15 +107,19 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
             subject.checked_reader_build == subject.who.command ? stand_in : Command();
         subject.who = contestant(settings, stand_in, subject.choice);
     }
-    subject.who.checker = checker;
+    subject.who.checker = checker.for_judging();
 
     const Cases cases = cases_for(subject, !stand_in.empty(), folder);
     Tally tally;
     Failures failures;
+    std::vector<Outcome> not_shown; // no verdict is shown while the checker is in doubt
     std::optional<Waiting> waiting(std::in_place, "Running a case");
     const bool ran_all = judge_cases(subject, cases, [&](const Outcome& outcome) {
         waiting.reset();
-        print_row(outcome);
+        checker.review(outcome, outcome.test.name());
+        not_shown.push_back(outcome);
+        if (!checker.is_in_doubt())
+            for (const Outcome& one : std::exchange(not_shown, {})) print_row(one);
         tally.add(outcome);
         if (!outcome.result.accepted() && outcome.result.reason != Reason::no_answer)
             failures.add(outcome, format_of(subject.choice));
@@ -135,13 +127,13 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
         return true;
     });
     waiting.reset();
+    checker.require_trust();
     if (!ran_all) std::printf("That case broke a limit, so the later ones were not run.\n");
     print_heading(subject);
     print_extremes(tally, subject);
     if (settings.data.empty() && !format_of(subject.choice))
         print_field("Note:", "only the stored cases were run. To get others, " +
                                  how_to_add_a_format(choice));
-    subject.who.checker = for_experiments(checker);
     if (failures.chosen)
         explain_a_failure(*submission, failures, *failures.chosen, tally.cases());
     else if (tally.passed > 0 && subject.has_problem() && fs::is_regular_file(settings.data))
@@ -168,6 +160,9 @@ void explain_a_counterexample(const Submission& submission, Outcome failure, Fai
 
     explain({subject, submission.program, failure, failures},
             own ? "seed " + seed + ", the shortest input that failed" : "this input");
+    if (own)
+        std::printf("\n%s",
+                    GeneratorCall(settings.generator).how_to_repeat(failure.test.seed).c_str());
     if (subject.has_problem())
         std::printf("\nTo keep it as a test:\n    cp %s.* %s\n",
                     shell_word(with_extension(failure.test.files.input, "")).c_str(),
@@ -176,30 +171,33 @@ void explain_a_counterexample(const Submission& submission, Outcome failure, Fai
 }
 
 int make_stress(const Settings& settings, const Choice& choice) {
-    const bool has_generator = !settings.generator.empty();
-    if (!has_generator && !format_of(choice)) throw std::runtime_error(how_to_add_a_format(choice));
+    std::optional<GeneratorCall> generator;
+    if (!settings.generator.empty()) generator.emplace(settings.generator);
+    if (!generator && !format_of(choice)) throw std::runtime_error(how_to_add_a_format(choice));
     const std::string& seed = settings.seed;
     if (seed.size() > 18 || seed.find_first_not_of("0123456789") != std::string::npos)
         throw std::runtime_error("SEED must be a whole number of at most 18 digits");
-    const Checker checker = checker_for(settings);
+    OwnChecker checker(settings);
     const Scratch folder;
     auto submission = submission_for(settings, choice, folder);
     if (!submission) return 1;
     Subject& subject = submission->subject;
-    subject.who.checker = checker;
+    subject.who.checker = checker.for_judging();
 
-    const StressOutcome outcome = has_generator ? OwnGenerator(subject).search(std::stoull(seed))
-                                                : Stress(subject).search(std::stoull(seed));
+    const Review review = [&](const auto&... judged) { checker.review(judged...); };
+    const StressOutcome outcome =
+        generator ? OwnGenerator(subject, *generator, review).search(std::stoull(seed))
+                  : Stress(subject, review).search(std::stoull(seed));
+    checker.require_trust();
     subject.warning += outcome.warning;
     print_heading(subject);
     if (!subject.has_problem()) print_limits(subject);
-    const std::string tried = has_generator ? counted(outcome.cases, "different input") + " from " +
-                                                  counted(outcome.files, "seed") + ", starting at"
-                                            : counted(outcome.cases, "case") + " in " +
-                                                  counted(outcome.files, "file") + ", with";
-    std::printf("Tried %s SEED=%s%s.\n", tried.c_str(), seed.c_str(),
+    const std::string tried =
+        generator
+            ? counted(outcome.cases, "different input") + " from " + counted(outcome.files, "seed")
+            : counted(outcome.cases, "case") + " in " + counted(outcome.files, "file");
+    std::printf("Tried %s, with SEED=%s%s.\n", tried.c_str(), seed.c_str(),
                 outcome.out_of_time ? ", until time ran out" : "");
-    subject.who.checker = for_experiments(checker);
     if (outcome.failure)
         explain_a_counterexample(*submission, *outcome.failure, outcome.failures);
     else

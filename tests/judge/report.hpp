@@ -106,14 +106,18 @@ inline void print_input(const gen::File& file, const fs::path& path) {
         print_block(input);
 }
 
-// Under this name in the build folder. From then on the case has files, as a stored one does.
-inline void save_case(const Settings& settings, Outcome& outcome, const fs::path& name) {
-    const fs::path input = settings.build / name += ".in";
-    outcome.test.files = {input, with_extension(input, ".out")};
-    settings.claim(input);
-    settings.claim(outcome.test.files.answer);
-    write_file(input, outcome.file.input);
-    write_file(outcome.test.files.answer, outcome.file.output);
+// Under this name in the build folder.
+inline fs::path save(const Settings& settings, const fs::path& name, const std::string& content) {
+    fs::path path = settings.build / name;
+    settings.claim(path);
+    write_file(path, content);
+    return path;
+}
+
+// From then on the case has files, as a stored one does.
+inline void save_case(const Settings& settings, Outcome& outcome, const std::string& name) {
+    outcome.test.files = {save(settings, name + ".in", outcome.file.input),
+                          save(settings, name + ".out", outcome.file.output)};
 }
 
 // The input, and what went wrong. With the sanitizers, more of standard error is shown.
@@ -124,8 +128,7 @@ inline void print_failure(const Settings& settings, const Outcome& failure) {
         std::printf("%s\n", label);
         print_block(text.empty() ? "(nothing)" : text.substr(0, 240), 3);
     };
-    if (result.reason == Reason::checker_says_wrong ||
-        result.reason == Reason::checker_says_badly_formed) {
+    if (result.checker_said_no()) {
         print_start("it printed:", result.run.output);
         print_start("the answer:", failure.file.output);
     }
@@ -159,7 +162,8 @@ inline std::string counted(std::size_t count, const std::string& noun) {
 
 struct Tally {
     int passed = 0, failed = 0;
-    int unchecked = 0; // of those that failed: they only lack an answer
+    int remembered = 0; // of those that passed: they did so in an earlier run
+    int unchecked = 0;  // of those that failed: they only lack an answer
     double seconds = -1;
     long kilobytes = -1;
     std::string slowest, heaviest;
@@ -178,6 +182,7 @@ struct Tally {
     void add_counts(const Tally& other) {
         passed += other.passed;
         failed += other.failed;
+        remembered += other.remembered;
         seconds = std::max(seconds, other.seconds);
         kilobytes = std::max(kilobytes, other.kilobytes);
         if (verdict == Verdict::AC) verdict = other.verdict;

@@ -1,6 +1,7 @@
 // What is judged: the user's file or command, or the project's own solution.
 #pragma once
 
+#include "../../common/tools/catalog/asked_for.hpp"
 #include "../../common/tools/catalog/builds.hpp"
 #include "verdict.hpp"
 
@@ -42,6 +43,7 @@ inline Subject own_solution(const Settings& settings, const Choice& choice) {
 inline Subject learner(const Settings& settings, Choice choice, const Command& command,
                        const std::string& title) {
     choice.target.hand_to_learner(settings.source);
+    set_typed_limits(settings, choice.target); // they hold for every language
     return {settings, choice, contestant(settings, command, choice), title};
 }
 

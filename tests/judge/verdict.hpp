@@ -24,6 +24,7 @@ enum class Reason {
     other_whitespace,
     checker_says_wrong,
     checker_says_badly_formed,
+    checker_failed,
     processor_time,
     asleep,
     clock,
@@ -45,6 +46,7 @@ inline std::pair<Verdict, const char*> meaning_of(Reason reason) {
         {Reason::other_whitespace, {Verdict::PE, "only whitespace differs, at "}},
         {Reason::checker_says_wrong, {Verdict::WA, "the checker says: "}},
         {Reason::checker_says_badly_formed, {Verdict::PE, "the checker says: "}},
+        {Reason::checker_failed, {Verdict::faulty_case, "the checker fails: "}},
         {Reason::processor_time, {Verdict::TLE, "it ran past the time limit"}},
         {Reason::asleep,
          {Verdict::TLE, "it did not end in time: it was asleep, or waiting for something"}},
@@ -68,6 +70,9 @@ struct Result {
     Verdict verdict() const { return meaning_of(reason).first; }
     std::string description() const { return meaning_of(reason).second + details; }
     bool accepted() const { return verdict() == Verdict::AC; }
+    bool checker_said_no() const {
+        return reason == Reason::checker_says_wrong || reason == Reason::checker_says_badly_formed;
+    }
     bool broke_a_limit() const {
         return verdict() == Verdict::TLE || verdict() == Verdict::MLE || verdict() == Verdict::OLE;
     }
@@ -77,7 +82,7 @@ struct Result {
 };
 
 // Judges an output in place of a comparison. It gives a result with no run.
-using Checker = std::function<Result(const fs::path& input, const std::string& output,
+using Checker = std::function<Result(const std::string& input, const std::string& output,
                                      const std::string& answer)>;
 
 struct Contestant {
@@ -187,7 +192,7 @@ inline Result judge_input(Contestant who, const fs::path& input, const std::stri
     if (run.exit_status > (refusal ? 1 : 0))
         return {Reason::crash, run, "exit status " + std::to_string(run.exit_status)};
     if (refusal && !refuses(run, *refusal)) return {Reason::no_refusal, run, trimmed(*refusal)};
-    Result result = who.checker ? who.checker(input, run.output, expected)
+    Result result = who.checker ? who.checker(read_file(input), run.output, expected)
                                 : compared(expected, run.output, who.compare);
     if (!result.accepted() && who.lost_a_thread(run))
         result = {contains(run.errors, who.out_of_memory) ? Reason::memory_refused

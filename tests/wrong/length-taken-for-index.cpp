@@ -4,7 +4,7 @@
 // Problem:  all-occurrences
 // Verdict:  TLE
 // Mistake:  it falls back to border[k], but k is a length, so the index must be k - 1
-// See:      section 5 of the lesson
+// See:      section 3 of the lesson
 #include "harness.hpp"
 
 size_t step(const string& pattern, const Sizes& border, size_t matched, char next) {

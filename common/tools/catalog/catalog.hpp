@@ -15,8 +15,6 @@ struct Target {
     std::optional<long> known_kilobytes;
     std::optional<Compare> checker; // where this judge differs from the file's Compare
     bool for_learner = false, for_python = false;
-    std::optional<double> typed_seconds; // TIME= and MEMORY=, which hold for every language
-    std::optional<long> typed_kilobytes;
 
     // Where a judge's limit is unknown, the project's own applies: a strict one for its own
     // solutions, and for a learner's one that no judge is likely to exceed.
@@ -48,7 +46,7 @@ struct Target {
     void hand_to_learner(const fs::path& file = {}) {
         for_learner = true;
         for_python = language_of(file) == Language::python;
-        if (lacks_the_language()) known_seconds = typed_seconds, known_kilobytes = typed_kilobytes;
+        if (lacks_the_language()) known_seconds.reset(), known_kilobytes.reset();
     }
 };
 
@@ -58,6 +56,7 @@ struct Solution {
     Compare compare = Compare::exact;
     std::vector<Target> targets; // at least one; the first is the default
     std::string description;     // the lines of the header before its fields
+    std::string shape = {};      // of its input, if it names one
 
     bool is_edition() const { return name != problem; }
     fs::path folder() const { return in_project("problems") / problem; }
@@ -115,6 +114,12 @@ inline Compare read_comparison(const fs::path& source, const Field& field) {
     throw std::runtime_error(source.string() + ": " + field.key + " is exact, lines or tokens");
 }
 
+inline std::string read_shape(const fs::path& source, const std::string& name) {
+    if (contains(read_file(in_project("common/io/shapes.hpp")), "void " + name + '(')) return name;
+    throw std::runtime_error(source.string() + " says \"Input: " + name +
+                             "\", but common/io/shapes.hpp has no such shape");
+}
+
 inline bool read_limits(const std::string& text, Target& target) {
     for (const std::string& part : split(text, ',')) {
         if (trimmed(part) == "unknown") continue;
@@ -146,6 +151,8 @@ inline Solution read_solution(const std::string& name, const std::string& proble
         } else if (key == "Limits" && !read_limits(value, solution.targets.back())) {
             throw std::runtime_error(source.string() +
                                      ": write Limits like \"3 s, 64 MB\" or \"unknown\"");
+        } else if (key == "Input") {
+            solution.shape = read_shape(source, value);
         } else if (key == "Compare") {
             solution.compare = read_comparison(source, {key, value});
         } else if (key == "Checker") {

@@ -24,6 +24,9 @@ inline std::vector<Row> rows_linked_in(const std::string& page, std::size_t colu
     return rows;
 }
 
+// The first problem of all. It comes before step 1.
+const char* const lessons_exercise = "cses-1753";
+
 struct Step {
     std::string name, editorial;
 };

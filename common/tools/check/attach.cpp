@@ -1,10 +1,6 @@
-// Starts the check before main. compile.sh defines KMP_SHAPE, from the solution's Input line. This
-// file is compiled for each solution, so it includes nothing.
-namespace io {
-class Cases;
-void KMP_SHAPE(Cases&);
-} // namespace io
+// Starts the check before main. compile.sh defines KMP_SHAPE, from the solution's Input line.
+#include "../../io/shapes.hpp"
 
-bool kmp_attach_the_check(void (*shape)(io::Cases&));
+bool kmp_attach_the_check(io::Cases::Shape shape);
 
 extern const bool kmp_checked = kmp_attach_the_check(io::KMP_SHAPE);

@@ -13,6 +13,11 @@
 #ifndef KMP_APPEND_HPP
 #define kmp driver_kmp
 #endif
+// g++ would spend most of a class's build on optimizing the reader, which runs as fast without.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC push_options
+#pragma GCC optimize("Og")
+#endif
 #include "../../io.hpp"
 #include "examples.hpp"
 
@@ -41,5 +46,9 @@ inline int run_ignoring_prints(void (*drive)(io::Input&, io::Output&)) {
 }
 
 } // namespace driver
+
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC pop_options
+#endif
 
 #endif

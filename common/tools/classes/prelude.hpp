@@ -1,5 +1,5 @@
 // What GeeksforGeeks and LeetCode put before a class Solution. It is not submitted.
-#ifdef KMP_QUICK_PRELUDE // for our own tests: our own classes include what they use
+#ifdef KMP_QUICK_PRELUDE // our own classes include what they use, and the runner brings its own
 #include <string>
 #else
 #include <bits/stdc++.h>

@@ -27,8 +27,9 @@ else
 fi
 
 # The line stands in the comment that opens the source. Without it, the program runs unchecked.
-shape=${check:+$(LC_ALL=C sed -n -e '/\/\//!q' -e 's|^[^ ]*// *Input: *\([A-Za-z0-9_]*\)[[:space:]]*$|\1|p' "$source")}
-if [ -n "$shape" ]; then
+line=${check:+$(LC_ALL=C sed -n -e '/\/\//!q' -e '/^[^ ]*\/\/ *Input *:/p' "$source" | tail -n 1)}
+if [ -n "$line" ]; then
+    shape=$(printf '%s\n' "${line#*:}" | sed 's/^[[:space:]]*//; s/[[:space:]]*$//')
     if ! grep -qF "void $shape(" "${root}common/io/shapes.hpp"; then
         echo "error: $source says \"Input: $shape\", but common/io/shapes.hpp has no such shape" >&2
         exit 1
@@ -44,5 +45,12 @@ for driver in "$root"problems/*/drivers/"$name.cpp"; do
         source=$driver
     fi
 done
-case $source in *.c) language=c maths=-lm ;; *) language=c++ maths= ;; esac
-"$@" -idirafter "${root}common/tools/include" -x $language "$source" $maths -o "$output"
+case $source in *.c) language=c && set -- "$@" -lm ;; *) language=c++ ;; esac
+# A linker may pass over a library that stands before the code that calls it.
+libraries=
+for word; do
+    shift
+    case $word in -l?*) libraries="$libraries $word" ;; *) set -- "$@" "$word" ;; esac
+done
+# shellcheck disable=SC2086 # a list of flags
+"$@" -idirafter "${root}common/tools/include" -x $language "$source" $libraries -o "$output"

@@ -1,41 +1,61 @@
-# The variables that users type after make. This file refuses a typing slip, and hands the values to
-# the tools as plain text: they go through the environment, and neither make nor a shell expands them.
+# What the user gave is used, or refused. A slip would quietly judge our solution in place of theirs.
 
-typed = $(findstring command,$(origin $1))
-from_the_shell = $(filter environment,$(origin $1))
+COMMANDS = test run judge stress start submit trace list all install clean help \
+    pastes selftest program-tests bench fuzz lint portability dist
+.PHONY: $(COMMANDS)
+.DEFAULT_GOAL = all
+GOALS := $(filter $(COMMANDS),$(or $(MAKECMDGOALS),all))
+TAKEN := $(if $(GOALS),$(shell sh common/tools/make/help.sh $(GOALS)))
+with_a_value = $(strip $(foreach name,$1,$(if $(value $(name)),$(name))))
 
-# A slip would quietly judge our solution in place of the user's. Our own variables are those in the
-# Makefile's lines of help. Only the make that the user started looks for slips.
-ifeq ($(MAKELEVEL),0)
-variables_of = $(subst =,,$(shell grep '^$1:' Makefile | grep -oE '[A-Z_]+='))
-OF_EVERY_COMMAND = BUILD V JOBS DOCTEST_URL
-OF_OTHER_PROGRAMS = MAKE% SHELL CC CXX CFLAGS CPPFLAGS CXXFLAGS LDFLAGS LDLIBS PATH CPATH %_PATH PYTHONPATH \
-    CLASSPATH %_HOME SDKROOT TMPDIR %SAN_OPTIONS LANG LC_% NO_COLOR CI
-TYPED_NAMES := $(foreach name,$(.VARIABLES),$(if $(call typed,$(name)),$(name)))
-UNKNOWN := $(firstword $(filter-out $(call variables_of,[a-z-]*) $(OF_EVERY_COMMAND) $(OF_OTHER_PROGRAMS),$(TYPED_NAMES)))
-COMMAND := $(firstword $(filter $(COMMANDS),$(or $(MAKECMDGOALS),all)))
-STRAY := $(if $(filter run start judge stress submit,$(COMMAND)),$(firstword $(filter-out $(COMMANDS),$(MAKECMDGOALS))))
-IT_TAKES = It takes these, in capitals: $(addsuffix =,$(sort $(call variables_of,$(COMMAND)) BUILD))
-$(if $(and $(COMMAND),$(UNKNOWN)),$(error make $(COMMAND) does not know $(UNKNOWN)=. $(IT_TAKES)))
-$(if $(STRAY),$(error "$(STRAY)" needs a name and = right before it. $(IT_TAKES)))
-
-# Another program may use the same names.
-$(foreach name,P SRC CMD DATA IN,$(if $(and $(call from_the_shell,$(name)),$(value $(name))),\
-    $(warning $(name) comes from your environment. To leave it out, write $(name)= after make)))
+# Only the make that the user started looks for slips.
+ifeq ($(MAKELEVEL)$(if $(GOALS),,none),0)
+IT_TAKES = It takes these, in capitals: $(addsuffix =,$(sort $(TAKEN) BUILD))
+$(foreach name,$(call with_a_value,$(filter-out $(TAKEN) $(OF_EVERY_COMMAND),$(TYPED))),\
+    $(error make $(GOALS) does not take $(name)=. $(IT_TAKES)))
+ifneq ($(filter P,$(TAKEN)),)
+$(foreach word,$(filter-out $(COMMANDS),$(MAKECMDGOALS)),\
+    $(error "$(word)" needs a name and = right before it. $(IT_TAKES)))
+# These count when they stand before make too. But another program may use the same names.
+NOT_TYPED = $(name) comes from your environment. To leave it out, write $(name)= after make
+$(foreach name,$(call with_a_value,$(filter P SRC CMD DATA IN,$(EXPORTED))),\
+    $(if $(filter $(name),$(TAKEN)),$(warning $(NOT_TYPED)),\
+        $(error make $(GOALS) does not take $(name)=. $(NOT_TYPED))))
+endif
 endif
 
-# These count only when they are typed, since shells and other build tools use names like TIME and GEN.
-$(foreach name,GEN BRUTE CHECKER TIME MEMORY,$(if $(call from_the_shell,$(name)),$(eval $(name) =)))
+# These count only when they are typed. catalog/asked_for.hpp looks at what the environment held.
+$(foreach name,$(filter TIME MEMORY CHECKER GEN BRUTE,$(EXPORTED)),\
+    $(if $(filter $(name),$(TAKEN)),$(eval export EXPORTED_$(name) := $$($(name))))\
+    $(eval override $(name) =))
 
-# Some shells leave the ~ of NAME=~/path as it is.
-at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter ~,$1),/)))
-TEXTS = P CMD STD SEED TIME MEMORY TEXT PATTERN
-PATHS = SRC IN DATA GEN BRUTE CHECKER PYTHON ENGLISH DESTDIR
-$(foreach name,$(TEXTS),$(eval override $(name) := $$(value $(name))))
-$(foreach name,$(PATHS),$(eval override $(name) := $$(call at_home,$$(value $(name)))))
-export $(TEXTS) $(PATHS)
-
+VERSION = 1.0.0
+PREFIX ?= /usr/local
+BUILD = build
+JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 override PREFIX := $(call at_home,$(PREFIX))
 override BUILD := $(patsubst %/,%,$(call at_home,$(BUILD)))
 $(if $(filter 1,$(words $(BUILD))),,$(error BUILD names one folder, with no space in its path))
 $(foreach name,SAN FAST SLOW,$(if $(filter-out 0 1,$($(name))),$(error $(name) is 1 or 0)))
+SANITIZERS = $(if $(filter 1,$(SAN)),-g -fsanitize=address -fsanitize=undefined -fno-sanitize-recover=all)
+OUT = $(BUILD)$(if $(SANITIZERS),/san)
+TUNED = $(if $(filter 1,$(FAST)),/fast)
+
+# The compiler's flags. A learner's file does not get SHELL_FLAGS; see tests/judge/languages/environment.hpp.
+FLAG_NAMES = CPPFLAGS CXXFLAGS LDFLAGS
+USUAL_CXXFLAGS = -O2 -Wall -Wextra
+CXXFLAGS ?= $(USUAL_CXXFLAGS)
+flags_in = $(strip $(foreach name,$(filter $1,$(FLAG_NAMES)),$($(name))))
+SHELL_FLAGS := $(call flags_in,$(EXPORTED))
+TYPED_FLAGS := $(call flags_in,$(TYPED))
+TYPED_CXX := $(if $(filter CXX,$(TYPED)),$(CXX))
+FOR_A_SRC := $(if $(SRC),$(FOR_A_SRC)$(filter SRC,$(TAKEN)))
+ifeq ($(FOR_A_SRC),)
+FLAGS = $(CPPFLAGS) $(CXXFLAGS) $(SANITIZERS) $(LDFLAGS)
+else
+# The flags that are typed beside a SRC are added to the judge's, and the tools do not get them.
+FLAGS = $(USUAL_CXXFLAGS) $(SANITIZERS) $(TYPED_FLAGS)
+$(foreach name,$(filter $(TYPED),$(FLAG_NAMES)),$(eval override $(name) = $(USUAL_$(name))))
+endif
+export BUILD OUT CXX FLAGS SHELL_FLAGS TYPED_FLAGS TYPED_CXX FOR_A_SRC PREFIX VERSION JOBS
+unexport RELAXED

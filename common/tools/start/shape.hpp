@@ -20,14 +20,14 @@ struct Shape {
 
 // A shape has one call of io/cases.hpp on each line. A solution with no shape is read by lines.
 inline Shape shape_of(const Solution& solution) {
-    const std::string name = header_field(solution.source, "Input"),
-                      shapes = read_file(in_project("common/io/shapes.hpp"));
+    const std::string shapes = read_file(in_project("common/io/shapes.hpp"));
     const std::pair<std::string, Shape::Kind> calls[] = {
         {"word", Shape::word},    {"line", Shape::line},     {"long_line", Shape::line},
         {"count", Shape::number}, {"length", Shape::number}, {"integers", Shape::array},
         {"counts", Shape::array}};
     Shape shape;
-    for (const std::string& line : split(between(shapes, "void " + name + '(', "}"), '\n')) {
+    for (const std::string& line :
+         split(between(shapes, "void " + solution.shape + '(', "}"), '\n')) {
         if (contains(line, ".repeat_as_counted(")) shape.frame = Shape::Frame::counted;
         if (contains(line, ".repeat_until")) shape.frame = Shape::Frame::until_the_end;
         if (contains(line, ".repeat_until(")) shape.mark = between(line, "\"", "\"");

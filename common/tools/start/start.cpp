@@ -128,13 +128,14 @@ void start(const Settings& settings, const string& asked, const fs::path& file) 
 
 void list_steps(const Settings& settings) {
     const std::vector<Step> path = path_of_study();
-    const string first = path.at(0).name;
-    std::printf("Solve these in order. %s says what each one teaches.\n",
+    std::printf("Read the lesson in %s, and solve its exercise:\n      %s\n",
+                in_project("common/README.md").c_str(), lessons_exercise);
+    std::printf("Then solve these in order. %s says what each one teaches.\n",
                 in_project("problems/README.md").c_str());
     for (std::size_t i = 0; i < path.size(); ++i)
         std::printf("%4zu  %s\n", i + 1, path[i].name.c_str());
     std::printf("\nBegin with this. For another language, write .c, .java or .py:\n    %s\n",
-                settings.make("start", first, first + ".cpp").c_str());
+                settings.make("start", lessons_exercise, "mine.cpp").c_str());
 }
 
 } // namespace

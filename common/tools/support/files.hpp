@@ -41,8 +41,19 @@ inline std::string read_file(const fs::path& path) {
     return content;
 }
 
+// By its first bytes: a program for Linux, for a Mac or for Windows.
+inline bool is_compiled(const fs::path& path) {
+    char start[4] = {};
+    if (fs::is_regular_file(path)) std::ifstream(path, std::ios::binary).read(start, sizeof start);
+    for (const char* mark : {"\177ELF", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe", "MZ\x90"})
+        if (std::memcmp(start, mark, sizeof start) == 0) return true;
+    return false;
+}
+
 // No compiler takes UTF-16 or a NUL, and what they say about it does not help.
 inline std::string read_source(const fs::path& path) {
+    if (is_compiled(path))
+        throw std::runtime_error(path.string() + " is a compiled program. Give its source");
     std::string source = kmp_utf16::to_utf8(read_file(path));
     if (source.find('\0') != std::string::npos)
         throw std::runtime_error(path.string() +

@@ -73,14 +73,14 @@ struct Settings {
                (sanitized ? " SAN=1" : "") + same_tools();
     }
 
-    // Call it before a file in the build folder is written. It throws if the file is the user's.
-    void claim(const fs::path& path) const {
-        const std::string from_the_project =
-                              build_variable + path.string().substr(build.string().size()),
-                          script = "CDPATH= cd " + shell_word(in_project(".")) +
-                                   " && BUILD=" + shell_word(build_variable) +
-                                   " sh common/tools/make/build-folder.sh claim " +
-                                   shell_word(from_the_project);
+    // Call it before files in one folder of the build folder are written. It throws if one of them
+    // is the user's.
+    template <class... Paths> void claim(const fs::path& path, const Paths&... more) const {
+        std::string script = "CDPATH= cd " + shell_word(in_project(".")) +
+                             " && BUILD=" + shell_word(build_variable) +
+                             " sh common/tools/make/build-folder.sh claim";
+        for (const fs::path& one : {path, more...})
+            script += ' ' + shell_word(build_variable + one.string().substr(build.string().size()));
         if (std::system(script.c_str()) != 0)
             throw std::runtime_error("cannot write " + path.string());
     }

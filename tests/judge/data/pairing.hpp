@@ -56,16 +56,32 @@ inline bool is_one_of(const std::string& word, const Words& list) {
 
 inline const Words input_words = {"in", "inp", "input", "inputs", "dat"};
 
-// The surest come first. Beside any other answer, an "output" is often what a program once printed.
-inline const Words answer_words = [] {
-    Words all = words("ans answer answers a expected correct sol ok");
+// Beside any other answer, an "output" is often what a program once printed.
+inline const Words sure_words = [] {
+    Words all = words("ans answer answers a expected exp correct sol ok");
     for (const std::string sure : {"expected", "correct"})
         for (const std::string output : {"out", "output"})
             for (const char* mark : {"", "_", "-", ".", " "})
                 all.insert(all.end(), {(sure + mark).append(output), (output + mark).append(sure)});
+    return all;
+}();
+
+// The surest come first.
+inline const Words answer_words = [] {
+    Words all = sure_words;
     all.insert(all.end(), {"out", "output", "outputs", "o"});
     return all;
 }();
+
+// Whether the answer's path has a sure word that the input's path lacks.
+inline bool is_sure(const Pair& pair) {
+    const auto count_in = [](const fs::path& path) {
+        const Words all = words_of(path.string());
+        return std::count_if(all.begin(), all.end(),
+                             [](const std::string& word) { return is_one_of(word, sure_words); });
+    };
+    return count_in(pair.answer) > count_in(pair.input);
+}
 
 // The names in which a word for "answer" replaces one of these words, where it follows `mark`.
 inline Words changed(const std::string& name, const Words& old, const char* mark = "") {
@@ -92,20 +108,25 @@ inline Words any_word(const std::string& name) {
 inline Words one_letter(const std::string& name) { return changed(name, {"i"}); }
 inline Words added_ending(const std::string& name) { return after_a_dot(name + ".in"); }
 
+enum class Place { twin, beside, subfolder };
+
 // Where the answer lies, and the names that it may have.
 struct Layout {
-    bool in_a_twin;
+    Place place;
     Words (*names)(const std::string& input);
 };
 
 // Each row takes all the pairs that it finds, and leaves the other files to the rows below it.
-const Layout layouts[] = {{true, same_name},      // in/NAME           out/NAME
-                          {true, any_word},       // in/1.in           out/1.out
-                          {true, added_ending},   // in/1              out/1.out
-                          {false, after_a_dot},   // 1.in, sum.in.1a   1.out, sum.out.1a
-                          {false, any_word},      // input1.txt        output1.txt
-                          {false, one_letter},    // I.1               O.1
-                          {false, added_ending}}; // 01                01.a
+const Layout layouts[] = {
+    {Place::twin, same_name},      // in/NAME           out/NAME
+    {Place::twin, any_word},       // in/1.in           out/1.out
+    {Place::twin, added_ending},   // in/1              out/1.out
+    {Place::beside, after_a_dot},  // 1.in, sum.in.1a   1.out, sum.out.1a
+    {Place::beside, any_word},     // input1.txt        output1.txt
+    {Place::beside, one_letter},   // I.1               O.1
+    {Place::beside, added_ending}, // 01                01.a
+    {Place::subfolder, any_word},  // 1.in              expected/1.out
+};
 
 // Like 1.in, sum.in.1a, input2.txt or in/2.txt, and unlike read_input.py or notes-in-english.txt.
 inline bool is_named_as_input(const fs::path& file) {
@@ -171,16 +192,35 @@ public:
     // The best comes first.
     Paths answers(const fs::path& input, const Layout& layout) {
         Paths all;
-        const fs::path home = input.parent_path();
-        for (const fs::path& folder : layout.in_a_twin ? twins(home) : Paths{home})
+        for (const fs::path& folder : folders_for(input, layout.place))
             for (const fs::path& file : named(folder, layout.names(input.filename())))
-                if (!fs::is_directory(file) &&
-                    (layout.in_a_twin || lowercase(file.extension()) != ".in"))
+                if (!fs::is_directory(file) && !is_compiled(file) &&
+                    (layout.place == Place::twin || lowercase(file.extension()) != ".in"))
                     all.push_back(file);
         return all;
     }
 
+    // Those that have a sure name, from every row.
+    Paths sure_answers(const fs::path& input) {
+        Paths all;
+        for (const Layout& layout : layouts)
+            for (const fs::path& answer : answers(input, layout))
+                if (is_sure({input, answer})) all.push_back(answer);
+        return all;
+    }
+
 private:
+    // A subfolder that has an input of the same name holds other cases.
+    Paths folders_for(const fs::path& input, Place place) {
+        const fs::path home = input.parent_path();
+        if (place != Place::subfolder) return place == Place::twin ? twins(home) : Paths{home};
+        Paths all;
+        for (const fs::path& folder : named(home, sure_words))
+            if (folder.filename().string().size() > 1 && !fs::exists(folder / input.filename()))
+                all.push_back(folder);
+        return all;
+    }
+
     // Capitals count only where a folder has a name in both ways.
     Paths named(const fs::path& folder, const Words& names) {
         if (names.empty()) return {};
@@ -238,12 +278,23 @@ inline Pairing pair_files(const fs::path& place) {
                     answers.insert(answer);
                 else
                     second_best.push_back(answer);
-                if (layout.in_a_twin) twins_used.insert(answer.parent_path());
+                if (layout.place == Place::twin) twins_used.insert(answer.parent_path());
                 paired_series.insert(series(file));
             }
         }
         for (const fs::path& file : second_best)
             if (!answer_of.count(file)) answers.insert(file);
+    }
+
+    // The surer name wins, whichever row found it.
+    for (auto& [input, answer] : answer_of) {
+        if (is_sure({input, answer})) continue;
+        for (const fs::path& surer : finder.sure_answers(input)) {
+            if (answer_of.count(surer) || is_named_as_input(surer)) continue;
+            if (!answers.insert(surer).second) continue;
+            answer = surer;
+            break;
+        }
     }
 
     // An input whose answer is missing is a case too, and will fail.

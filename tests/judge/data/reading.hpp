@@ -1,5 +1,5 @@
-// Reads the cases back out of a stored input, so that it can be shrunk. It needs no parser for each
-// format: a guess is right if the format writes it in the same way.
+// Reads the cases back out of a stored input, to shrink it or to answer it. It needs no parser for
+// each format: a guess is right if the format writes it in the same way.
 #pragma once
 
 #include "../../generators/format.hpp"
@@ -43,7 +43,11 @@ inline std::vector<gen::Case> cases_in(const gen::Format& format, const std::str
         if (!one) return {};
         cases.push_back(*one);
     }
-    return format.allows(cases) ? cases : std::vector<gen::Case>();
+    if (!format.allows(cases)) return {};
+    if (format.frame == gen::Frame::count_first &&
+        trimmed(lines[0]) != std::to_string(cases.size()))
+        return {};
+    return cases;
 }
 
 } // namespace judge

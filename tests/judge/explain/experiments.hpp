@@ -68,16 +68,37 @@ inline Found with_letters_for_spaces(const Inquiry& q) {
                  "another way: in the reading, or as a separator."};
 }
 
+// Two cases with the same answer cannot tell which one is printed. So this tries the first case
+// with another that passes alone, and has another answer.
+inline Found printing_one_answer(const Inquiry& q) {
+    const auto printed_for = [&](const Shrinker::Cases& cases) {
+        return words(q.run(q.format()->file(cases), q.subject.who).run.output);
+    };
+    const gen::Case& first = q.failure.file.cases[0];
+    const Tokens first_answer = printed_for({first});
+    for (const gen::File& sample : q.samples()) {
+        const Tokens last_answer = words(sample.output);
+        if (last_answer == first_answer || last_answer.empty() || !q.passes(sample)) continue;
+        const Tokens printed = printed_for({first, sample.cases[0]});
+        if (printed == first_answer && !first_answer.empty())
+            return Cause{"Each case passes alone, and only the first answer is printed.",
+                         "An input can hold many cases. Look at the loop that reads them."};
+        if (printed == last_answer)
+            return Cause{"Each case passes alone, and only the last answer is printed.",
+                         "Look at the place where it prints. That must happen once for each case."};
+        break;
+    }
+    return {};
+}
+
 inline Found each_case_alone(const Inquiry& q) {
     const Shrinker::Cases& cases = q.failure.file.cases;
     if (cases.size() < 2 || cases.size() > 30) return {}; // more would take too long
     string alone;
-    Tokens first_answer;
     for (const gen::Case& one : cases) {
         const gen::File file = q.format()->file({one});
         const Result result = q.run(file, q.subject.who);
         if (file.input.empty() || !result.accepted()) return {};
-        if (&one == &cases[0]) first_answer = words(result.run.output);
         alone += result.run.output;
     }
     const bool ended = q.failure.result.ran_to_its_end();
@@ -87,9 +108,8 @@ inline Found each_case_alone(const Inquiry& q) {
                      "must differ between them, such as the number of the case."};
     if (q.verdict() == Verdict::PE)
         return Cause{"Each case passes alone.", "Look at what is printed between two answers."};
-    if (ended && words(q.output()) == first_answer && !first_answer.empty())
-        return Cause{"Each case passes alone, and only the first answer is printed.",
-                     "An input can hold many cases. Look at the loop that reads them."};
+    if (ended && words(q.output()).size() < words(alone).size())
+        if (Found cause = printing_one_answer(q)) return cause;
     return Cause{"Each case passes alone, but not together with the others.",
                  "Look for a variable or an array that is not reset for a new case. Look also at "
                  "how the next case is read."};

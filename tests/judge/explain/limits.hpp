@@ -96,6 +96,9 @@ inline std::string after_a_longer_run(const Inquiry& q) {
     if (full.verdict() == Verdict::TLE)
         return "It did not end in " + std::to_string(std::lround(full.run.seconds)) + " s either.";
     const std::string time = in_seconds(full.run.seconds);
+    if (const double limit = q.subject.who.limits.seconds; full.run.seconds <= limit)
+        return "We ran it again, and it ended after " + time + ". So its time " +
+               (full.run.seconds > limit / 2 ? "is close to the limit." : "varies.");
     if (full.accepted()) return "With more time it gives the right answer, after " + time + '.';
     return "With more time it ends after " + time +
            (full.reason == Reason::no_answer ? "." : ", but it fails.");
@@ -120,9 +123,8 @@ inline Found stopped_at_work(const Inquiry& q) {
     }
     cause.seen += " When we stopped it, it was here:";
     if (q.failure.result.reason == Reason::asleep) return cause;
-    cause.advice = cause.place.callers.empty() ? "Look at the loop around that line."
-                                               : "Look at the loops around these lines.";
-    cause.advice += " The bug may be somewhere else.";
+    cause.advice = "Look at how much work that line does, and how often it runs. The bug may be "
+                   "somewhere else.";
     if (is_busy_printing(q, cause.place.line))
         cause.advice +=
             " The line where it was also prints, and printing in small pieces is slow. Collect the "

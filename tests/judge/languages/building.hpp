@@ -1,7 +1,6 @@
 // Turns SRC, CMD, STD and FAST into the subject that is judged.
 #pragma once
 
-#include "../../../common/tools/catalog/asked_for.hpp"
 #include "../report.hpp"
 #include "c.hpp"
 #include "cpp.hpp"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "classes.hpp"
+#include "compile.hpp"
 #include "windows.hpp"
 
 namespace judge {
@@ -24,10 +25,8 @@ inline int line_named_in(const std::string& message, const fs::path& source) {
 // Builds a program that does nothing, with these flags.
 inline Run build_idle(const Settings& settings, const std::string& flags, const fs::path& program) {
     const Scratch scratch;
-    return run_tool(settings,
-                    compiler_with(settings, flags) +
-                        Command{scratch.write("idle.cpp", "#include <cstdio>\nint main() {}\n"),
-                                "-o", program});
+    const fs::path source = scratch.write("idle.cpp", "#include <cstdio>\nint main() {}\n");
+    return compile(settings, {"", source, program, compiler_with(settings, flags), {&scratch}});
 }
 
 const char* const all_sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
@@ -76,31 +75,28 @@ public:
 
     // A class in C++ is compiled with its driver.
     Run build(const std::string& standard, const Command& flags = {}) const {
-        return compile(request_.choice.solution.name, file_, standard, flags);
+        return run(request_.choice.solution.name, file_, program_, standard, flags);
     }
     Run build_alone(const fs::path& file, const std::string& standard, const Command& flags) const {
-        return compile(request_.choice.solution.problem, file, standard, flags);
+        return run("", file, program_, standard, flags);
     }
 
-    // Only checks the syntax, as C++ and without a driver. Warnings would bury the errors.
+    // Only checks the syntax, as C++ and without a driver.
     Run look_as_cpp(const std::string& standard) const {
-        Command flags = {"-w", "-fsyntax-only"};
-        if (request_.is_class())
-            flags = flags + Command{"-include", in_project("common/tools/classes/prelude.hpp")};
         const fs::path file = is_c(file_) ? scratch_.write("as.cpp", read_file(file_)) : file_;
-        return build_alone(file, standard, flags);
+        return run("", file, "", standard, {});
     }
 
     Program built(const std::string& standard, const Run& compiler) const {
-        require_runnable(request_.folder / "program");
-        Program program = request_.program({request_.folder / "program"}, standard);
+        require_runnable(program_);
+        Program program = request_.program({program_}, standard);
         program.diagnostics = compiler.errors;
         if (sanitized_)
             allow_start_up(request_.settings, program, "the sanitizers", {scratch_ / "idle"});
         if (wants_sanitizer_ && !sanitized_)
             program.warning = judge_.name + " runs AddressSanitizer, but your compiler does not "
                                             "have it. A bad index may pass here and fail there.\n";
-        if (judge_.has(no_bits_header) && includes_bits_header())
+        if (judge_.has(no_bits_header) && includes_bits())
             program.warning +=
                 judge_.name +
                 " does not seem to have <bits/stdc++.h>. Include each header that you use.\n";
@@ -108,11 +104,19 @@ public:
     }
 
 private:
-    bool includes_bits_header() const {
+    static bool includes_bits(const SourceLine& line) {
+        return directive(line).name == "include" && contains(line.code, "bits/stdc++.h");
+    }
+    bool includes_bits() const {
         const std::vector<SourceLine> lines = source_lines(read_file(file_));
-        return std::any_of(lines.begin(), lines.end(), [](const SourceLine& line) {
-            return directive(line).name == "include" && contains(line.code, "bits/stdc++.h");
-        });
+        return std::any_of(lines.begin(), lines.end(),
+                           [](const SourceLine& line) { return includes_bits(line); });
+    }
+    // A #define or a #pragma above it may change what the header means.
+    static bool starts_with_bits(const fs::path& file) {
+        for (const SourceLine& line : source_lines(read_file(file)))
+            if (!line.code.empty() && directive(line).name != "line") return includes_bits(line);
+        return false;
     }
 
     std::string line_mark() const {
@@ -120,27 +124,36 @@ private:
         return "#line 1 \"" + replaced(name, "\n", "\\n") + "\"\n";
     }
 
-    Run compile(const std::string& name, const fs::path& file, const std::string& standard,
-                const Command& flags) const {
+    Run run(const std::string& name, const fs::path& file, const fs::path& output,
+            const std::string& standard, const Command& flags) const {
         const Settings& settings = request_.settings;
-        Command command = {"sh", in_project("common/tools/make/compile.sh"), name, file,
-                           request_.folder / "program"};
-        command = command + compiler_with(settings, "-Wall -Wempty-body " + settings.flags) +
-                  flags_ + flags + Command{"-std=" + standard};
+        Command command = compiler_with(settings, "-Wall -Wempty-body " + settings.flags) + flags_ +
+                          flags + Command{"-std=" + standard};
         // Library assertions catch a bad index that stays inside a container's spare room.
         if (settings.relaxed)
             command = command + Command{"-D_GLIBCXX_ASSERTIONS", checks_of_libcxx};
         if (!judge_.has(no_online_judge_macro)) command.push_back("-DONLINE_JUDGE");
         if (judge_.has(on_windows)) command.push_back("-D__int64=long long");
+
+        Build build = {name, file, output, command, {&scratch_, &request_.folder}};
+        Command& more = build.for_the_source;
         if (file != request_.source)
-            command = command + Command{"-iquote", fs::absolute(request_.source).parent_path()};
-        return run_tool(settings, command);
+            more = {"-iquote", fs::absolute(request_.source).parent_path()};
+        // g++ takes no precompiled header from inside another header, so it goes before the
+        // prelude.
+        const bool has_prelude = request_.is_class() && !is_c(file);
+        if (has_prelude) more = more + words("-include bits/stdc++.h -DKMP_QUICK_PRELUDE");
+        if (has_prelude && name.empty())
+            more = more + Command{"-include", in_project("common/tools/classes/prelude.hpp")};
+        build.starts_with_bits = has_prelude || (!is_c(file) && starts_with_bits(file));
+        return compile(settings, build);
     }
 
     const Request& request_;
     Judge judge_;
     Scratch scratch_;
     fs::path file_; // the source, or a copy with changes
+    fs::path program_ = request_.folder / "program";
     Command flags_;
     bool wants_sanitizer_, sanitized_;
 };

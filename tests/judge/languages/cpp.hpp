@@ -44,7 +44,13 @@ inline std::string warning_for(const Judge& judge, int year) {
 }
 
 struct Standard {
-    std::string flag, warning;
+    int year;          // or 0 for the one that the user asked for
+    std::string asked; // its flag
+    std::string warning;
+
+    std::string flag(const Settings& settings) const {
+        return year == 0 ? asked : cpp::flag(settings, year);
+    }
 };
 
 // In the order in which they are tried.
@@ -52,7 +58,7 @@ inline std::vector<Standard> standards(const Settings& settings, const Judge& ju
     std::string asked = standard_asked_for(settings, "gnu++");
     for (const std::string& word : words(settings.flags))
         if (settings.standard.empty() && starts_with(word, "-std=")) asked = word.substr(5);
-    if (!asked.empty()) return {{asked, ""}};
+    if (!asked.empty()) return {{0, asked, ""}};
 
     std::vector<int> years = judge.standards;
     for (const int year : {11, 14, 17, 20, 98, 23})
@@ -60,7 +66,7 @@ inline std::vector<Standard> standards(const Settings& settings, const Judge& ju
     std::vector<Standard> all;
     all.reserve(years.size());
     for (const int year : years)
-        all.push_back({flag(settings, year), all.empty() ? "" : warning_for(judge, year)});
+        all.push_back({year, "", all.empty() ? "" : warning_for(judge, year)});
     return all;
 }
 
@@ -81,14 +87,36 @@ inline std::string first_error(const std::string& errors) {
     return "";
 }
 
-// A full build that fails can take many seconds. A look at the syntax is much quicker.
+// A full build that fails can take many seconds. A look at the syntax is much quicker. If an older
+// and a newer standard both give the first error of the judge's own, no look is made between them.
+// So a typing slip needs only the oldest and the newest.
 inline std::vector<Run> look_under(const Settings& settings, const std::vector<Standard>& all,
                                    const Compilation& compilation) {
     std::vector<Run> looks(all.size());
-    Jobs jobs;
-    for (std::size_t i = 0; i < all.size(); ++i)
-        jobs.emplace_back([&, i] { looks[i] = compilation.look_as_cpp(all[i].flag); });
-    in_parallel(settings, jobs);
+    std::vector<bool> known(all.size());
+    const auto age_of = [&](std::size_t i) { return all[i].year == 98 ? 0 : all[i].year; };
+    const auto look_at = [&](const std::set<int>& years) {
+        Jobs jobs;
+        for (std::size_t i = 0; i < all.size(); ++i) {
+            if (known[i] || !years.count(all[i].year)) continue;
+            known[i] = true;
+            jobs.emplace_back(
+                [&, i] { looks[i] = compilation.look_as_cpp(all[i].flag(settings)); });
+        }
+        in_parallel(settings, jobs);
+
+        std::string error = first_error(looks[0].errors);
+        error.erase(std::min(error.find("; did you mean"), error.size()));
+        std::set<int> ages;
+        for (std::size_t i = 0; i < all.size(); ++i)
+            if (!error.empty() && contains(looks[i].errors, error)) ages.insert(age_of(i));
+        for (std::size_t i = 0; i < all.size() && !ages.empty(); ++i)
+            if (!known[i] && *ages.begin() < age_of(i) && age_of(i) < *ages.rbegin())
+                known[i] = true, looks[i] = looks[0];
+    };
+    look_at({all[0].year, 98, 23});
+    look_at({11}); // in C++98, the errors of newer syntax may hide the slip
+    look_at({14, 17, 20});
     return looks;
 }
 
@@ -115,7 +143,8 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
     std::string objection;
     for (std::size_t i = 0; i < all.size(); ++i) {
         if (!looks.empty() && !looks[i].succeeded()) continue;
-        Run compiler = compilation.build(all[i].flag);
+        const std::string standard = all[i].flag(request.settings);
+        Run compiler = compilation.build(standard);
         const std::string extension =
             old && i + 1 < all.size() ? first_extension(compiler, request.source) : "";
         if (i == 0) first = compiler;
@@ -124,8 +153,8 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
             const bool lacks_a_return = old && contains(compiler.errors, "-Wreturn-type");
             if (lacks_a_return)
                 compiler =
-                    compilation.build(all[i].flag, flags_for_a_missing_return(request.settings));
-            Program program = compilation.built(all[i].flag, compiler);
+                    compilation.build(standard, flags_for_a_missing_return(request.settings));
+            Program program = compilation.built(standard, compiler);
             if (i > 0) program.warning += all[i].warning + objection;
             if (lacks_a_return)
                 program.warning += "a function can end without its return. Only old compilers let "

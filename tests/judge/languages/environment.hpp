@@ -69,6 +69,13 @@ inline Run run_tool(const Settings& settings, const Command& command, bool in_em
     return tool;
 }
 
+// For work that we can do without, so that a full disk is no error.
+inline bool tool_succeeds(const Settings& settings, const Command& command) try {
+    return run_tool(settings, command).succeeded();
+} catch (const std::runtime_error&) {
+    return false;
+}
+
 // For a program that was just built in the temporary folder.
 inline void require_runnable(const fs::path& program) {
     if (access(program.c_str(), X_OK) != 0)

@@ -3,6 +3,7 @@
 
 #include "../../../common/tools/support/tokens.hpp"
 #include "classes.hpp"
+#include "once.hpp"
 
 namespace judge {
 
@@ -55,6 +56,7 @@ inline std::string as_on_the_judge(std::string text) {
 
 struct Kit {
     std::string javac = "javac", java = "java";
+    std::string version = {};
 };
 
 // A version manager picks the JDK by the folder that a command starts in. So we ask here, in the
@@ -65,22 +67,32 @@ inline Kit find_kit(const Request& request) {
                            "-J-XX:ErrorFile=" + (request.folder / "crash").string(), "-version"});
     require_working(asked, "javac", "Install a JDK, such as Debian's default-jdk");
     const fs::path home = between(asked.errors, "java.home = ", "\n");
+    const std::string version = between(asked.errors, "java.runtime.version = ", "\n");
     for (const fs::path& bin : {home / "bin", home / "../bin"}) // in Java 8, the home is jre/
-        if (!home.empty() && fs::exists(bin / "javac")) return {bin / "javac", bin / "java"};
+        if (!home.empty() && fs::exists(bin / "javac"))
+            return {bin / "javac", bin / "java", version};
     return {};
 }
 
 // Into `classes`. A class that does nothing comes with it, to try the toolchain on.
-inline void compile(const Request& request, const std::string& javac, const fs::path& file,
+inline void compile(const Request& request, const Kit& kit, const fs::path& file,
                     const fs::path& classes) {
     fs::create_directory(classes);
-    const Command idle = Command{javac} +
+    const Command idle = Command{kit.javac} +
                          words("-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC") + // a third faster
                          words("-J-XX:-UsePerfData -J-Duser.language=en -encoding UTF-8 -nowarn") +
                          Command{"-d", classes, driver_file("IdleProgram.java")};
     Command all = idle + Command{file};
     if (request.is_class()) all.push_back(driver_file("ClassDriver.java"));
-    const Run compiler = run_tool(request.settings, all, true);
+    // With a CLASSPATH, javac may read any other file.
+    std::optional<Inputs> inputs;
+    if (!kit.version.empty() && variable("CLASSPATH").empty()) {
+        inputs = {kit.version, files_named_in(all)};
+        for (const std::string& word : all)
+            inputs->text += '\n' + replaced(word, request.folder / "", "");
+    }
+    const Run compiler = built_once(request.settings, inputs, classes,
+                                    [&] { return run_tool(request.settings, all, true); });
     if (compiler.succeeded()) return;
     require_working(run_tool(request.settings, idle, true), "javac", "Install a JDK");
     throw CompileError{"", replaced(compiler.errors, file, request.source)};
@@ -138,7 +150,7 @@ inline Program build_java(const Request& request) {
         (outline.public_class.empty() ? "Main" : outline.public_class) + ".java";
     const fs::path classes = request.folder / "classes";
     const java::Kit kit = java::find_kit(request);
-    java::compile(request, kit.javac,
+    java::compile(request, kit,
                   request.folder.write(program.name_in_traces,
                                        request.is_class() ? java::as_on_the_judge(text) : text),
                   classes);

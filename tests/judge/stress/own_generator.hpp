@@ -7,35 +7,66 @@
 
 namespace judge {
 
-// GEN is a path, and then any arguments. A path may have spaces, so we take the longest start that
-// names a file.
-inline std::string file_of_generator(const std::string& typed) {
-    std::error_code missing;
-    for (std::size_t end = typed.size(); end > 0 && end != std::string::npos;
-         end = typed.rfind(' ', end - 1))
-        if (fs::is_regular_file(typed.substr(0, end), missing)) return typed.substr(0, end);
-    return typed;
-}
+// What GEN= says: a path, and then any arguments.
+struct GeneratorCall {
+    // A path may have spaces, so we take the longest start that names a file.
+    explicit GeneratorCall(const std::string& typed) : file(typed) {
+        std::error_code missing;
+        while (!fs::is_regular_file(file, missing) && contains(file, " "))
+            file.erase(file.rfind(' '));
+        const bool found = fs::is_regular_file(file, missing);
+        const std::string rest = typed.substr(found ? file.size() : 0);
+        if (const std::size_t at = rest.find_first_of("|&;<>$`'\""); at != std::string::npos)
+            throw std::runtime_error("GEN is one file and its arguments. No shell reads it, so it "
+                                     "cannot have the mark " +
+                                     rest.substr(at, 1));
+        if (!found) throw cannot_read(typed);
+        arguments = words(rest);
+        // testlib's generators read their parameters from the front.
+        takes_the_seed_last = is_compiled(file)
+                                  ? contains(read_file(file), "registerGen")
+                                  : language_of(file) == Language::cpp &&
+                                        has(tokens_of(source_text(file)), {"registerGen"});
+    }
+
+    Command with(std::uint64_t seed) const {
+        const Command own = {std::to_string(seed)};
+        return takes_the_seed_last ? arguments + own : own + arguments;
+    }
+
+    // For the user.
+    std::string how_to_repeat(std::uint64_t seed) const {
+        std::string line;
+        for (const std::string& word : with(seed)) line += ' ' + shell_word(word);
+        return "To make this input again, run " + file + " with:" + line + '\n';
+    }
+
+    std::string file;
+    Command arguments;
+    bool takes_the_seed_last;
+};
 
 class OwnGenerator {
 public:
-    explicit OwnGenerator(const Subject& subject) : subject_(subject) {}
+    OwnGenerator(const Subject& subject, GeneratorCall call, Review review)
+        : subject_(subject), call_(std::move(call)), review_(std::move(review)) {}
 
+    // The later seeds are scattered, since many generators start alike from seeds that lie close
+    // together. Each fits an int.
     StressOutcome search(std::uint64_t first_seed) {
-        // After so many repeats in a row, a generator has given all that it has.
-        const std::size_t most_seeds = 1000, most_repeats = 100;
+        const std::size_t seed_bound = std::size_t{1} << 31;
         const int seconds_for_a_shorter = 3;
         Waiting waiting("Looking for an input that fails");
         Deadline deadline(stress_seconds(settings_));
-        for (std::size_t repeats = 0;
-             outcome_.files < most_seeds && repeats < most_repeats && !deadline.passed();) {
-            waiting.progress(counted(outcome_.files, "seed"));
-            const std::uint64_t seed = first_seed + outcome_.files++;
+        gen::Random random(first_seed);
+        for (std::uint64_t seed = first_seed % seed_bound; goes_on(deadline);
+             seed = random.below(seed_bound)) {
+            waiting.progress(counted(outcome_.files++, "seed"));
             const std::string input = input_for(seed);
             const bool is_new = seeds_.emplace(fingerprint(input), seed).second,
                        had_failed = outcome_.failure.has_value();
-            repeats = is_new ? 0 : repeats + 1;
-            if (is_new) attempt({{}, input, ""}, seed);
+            repeats_ = is_new ? 0 : repeats_ + 1;
+            if (is_new) attempt(input, seed);
             if (!had_failed && outcome_.failure) deadline = Deadline(seconds_for_a_shorter);
         }
         outcome_.out_of_time = !outcome_.failure && deadline.passed();
@@ -46,27 +77,43 @@ public:
     }
 
 private:
-    static std::string on(std::uint64_t seed) { return "on seed " + std::to_string(seed); }
-
-    std::string input_for(std::uint64_t seed) const {
-        const Command more = words(settings_.generator.substr(file_.size()));
-        return generator_.run(Command{std::to_string(seed)} + more, "", on(seed)).output;
+    bool goes_on(const Deadline& deadline) const {
+        // After so many repeats in a row, a generator has given all that it has.
+        const std::size_t most_seeds = 1000, most_repeats = 100;
+        const bool late = deadline.passed() && (outcome_.failure || outcome_.files >= fewest_tries);
+        return !late && outcome_.files < most_seeds && repeats_ < most_repeats;
     }
 
-    void attempt(gen::File file, std::uint64_t seed) {
-        const bool useful =
-            !outcome_.failure || file.input.size() < outcome_.failure->file.input.size();
+    // What GEN prints, or what BRUTE prints for an input.
+    std::string output_of(const Helper& helper, const Command& arguments, const std::string& input,
+                          std::uint64_t seed) const {
+        const Run run = helper.run(arguments, input);
+        const std::string fault = helper.fault_in(run, 0);
+        if (fault.empty()) return decoded(run.output).value_or(run.output);
+        throw helper.failure(
+            "failed on seed " + std::to_string(seed) + " (" + fault + ')',
+            run.errors.empty() ? run.output.substr(0, 400) : run.errors,
+            input.empty() ? "" : where_its_input_is(settings_, {{}, {}, {{}, input, ""}}));
+    }
+
+    std::string input_for(std::uint64_t seed) const {
+        return output_of(generator_, call_.with(seed), "", seed);
+    }
+
+    void attempt(const std::string& input, std::uint64_t seed) {
+        const bool useful = !outcome_.failure || input.size() < outcome_.failure->file.input.size();
         if (!useful && !has_no_answers()) return;
-        file.output = brute_.run({}, file.input, on(seed)).output;
-        answers_.insert(fingerprint(trimmed(file.output)));
+        const std::string answer = output_of(brute_, {}, input, seed);
+        answers_.insert(fingerprint(trimmed(answer)));
         if (!useful) return;
-        const Result result = judge_file(subject_.who, file);
+        Outcome one = judge_by_answer(subject_, scratch_.write("input", input), input, answer);
+        one.test.seed = seed;
+        review_(one, "seed " + std::to_string(seed));
         // A checker may need no answer.
-        if (subject_.who.checker) answers_.insert(fingerprint(trimmed(result.run.output)));
-        if (result.accepted()) return;
-        outcome_.failure = {{}, result, file};
-        outcome_.failure->test.seed = seed;
-        outcome_.failures.add(*outcome_.failure, nullptr);
+        if (subject_.who.checker) answers_.insert(fingerprint(trimmed(one.result.run.output)));
+        if (one.result.accepted()) return;
+        outcome_.failure = one;
+        outcome_.failures.add(one, nullptr);
     }
 
     // Some seeds that gave different inputs are tried again, in a row. A generator that starts from
@@ -82,7 +129,9 @@ private:
     void check_the_inputs() {
         const bool alike = seeds_.size() == 1 && outcome_.files > 1;
         if (!alike && follows_its_seed()) return;
-        const std::string advice = "It gets the seed as its first argument. Start its random "
+        const std::string place = call_.takes_the_seed_last ? "last" : "first",
+                          advice = "It gets the seed as its " + place +
+                                   " argument. Start its random "
                                    "numbers from that, and not from the clock.",
                           seen = alike ? "printed the same input for every seed"
                                        : "printed two different inputs for one seed";
@@ -90,7 +139,7 @@ private:
             throw generator_.failure(seen, counted(outcome_.files, "seed") + " gave only " +
                                                counted(seeds_.size(), "different input") + ".\n" +
                                                wrapped(advice, 76));
-        outcome_.warning = file_ + ' ' + seen + ". " + advice;
+        outcome_.warning = call_.file + ' ' + seen + ". " + advice;
     }
 
     bool has_no_answers() const { return answers_.size() == 1 && answers_.count(fingerprint("")); }
@@ -109,10 +158,14 @@ private:
 
     const Subject& subject_;
     const Settings& settings_ = subject_.settings;
-    const std::string file_ = file_of_generator(settings_.generator);
-    const Helper generator_{settings_, "GEN", file_}, brute_{settings_, "BRUTE", settings_.brute};
+    GeneratorCall call_;
+    Review review_;
+    Scratch scratch_;
+    const Helper generator_{settings_, "GEN", call_.file},
+        brute_{settings_, "BRUTE", settings_.brute};
     std::map<std::uint64_t, std::uint64_t> seeds_; // the first seed of each input, by fingerprint
     std::set<std::uint64_t> answers_;              // their fingerprints
+    std::size_t repeats_ = 0;                      // in a row
     StressOutcome outcome_;
 };
 

@@ -9,6 +9,12 @@ namespace judge {
 // What each stage of make stress may take. It rescues the user from a program that is slow.
 inline int stress_seconds(const Settings& settings) { return settings.relaxed ? 60 : 20; }
 
+// On a slow machine, time could end a search before it has tested anything.
+const std::size_t fewest_tries = 100;
+
+// It gets each input that was judged, with words that name it.
+using Review = std::function<void(const Outcome&, const std::string& name)>;
+
 struct StressOutcome {
     std::size_t files = 0, cases = 0;
     bool out_of_time = false;
@@ -19,7 +25,8 @@ struct StressOutcome {
 
 class Stress {
 public:
-    explicit Stress(const Subject& subject) : subject_(subject) {}
+    explicit Stress(const Subject& subject, Review review = {})
+        : subject_(subject), review_(std::move(review)) {}
 
     // The count of files is fixed, so that a seed always gives the same run.
     StressOutcome search(std::uint64_t seed) {
@@ -38,8 +45,10 @@ public:
 
 private:
     bool goes_on(const Deadline& deadline) {
-        if (!outcome_.failure && deadline.passed()) outcome_.out_of_time = true;
-        return !outcome_.failure && !deadline.passed();
+        if (outcome_.failure) return false;
+        const bool late = deadline.passed() && outcome_.files >= fewest_tries;
+        outcome_.out_of_time = outcome_.out_of_time || late;
+        return !late;
     }
 
     void attempt(gen::File file, const TestCase& origin = {}) {
@@ -61,12 +70,14 @@ private:
             file.output = read_file(scratch_ / "expected");
         }
         const Result result = judge_input(subject_.who, input, file.output);
+        if (review_) review_({origin, result, file}, "input " + std::to_string(outcome_.files));
         if (result.accepted()) return;
         outcome_.failure = {origin, result, file};
         outcome_.failures.add(*outcome_.failure, nullptr);
     }
 
     const Subject& subject_;
+    Review review_;
     Waiting waiting_{"Looking for an input that fails"};
     Scratch scratch_;
     StressOutcome outcome_;

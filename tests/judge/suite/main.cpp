@@ -3,14 +3,11 @@
 // With --needs it only lists the solutions' files, for make to build. With programs of doctest's
 // tests, it runs only those: that is make selftest.
 #include "../../../common/tools/catalog/editorials.hpp"
+#include "remembered.hpp"
 #include "unit_tests.hpp"
 
 #include <array>
 #include <list>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace {
 
@@ -32,24 +29,38 @@ struct Trial {
                 one.file.input.size()};
     }
 
-    void run() {
+    // Tells whether the judging may go on.
+    bool judge(const Subject& subject, const Cases& cases, Tally& into) {
+        bool goes_on = true;
+        judge_cases(subject, cases, [&](const Outcome& outcome) {
+            into.add(outcome);
+            if (!outcome.result.accepted() && (!shown || effort(outcome) < effort(*shown)))
+                shown = outcome, shown_for = &subject;
+            return goes_on = !ends_the_judging(outcome);
+        });
+        return goes_on;
+    }
+
+    void run(const Remembered& remembered) {
         for (const Subject& subject : subjects) {
-            const auto take = [&](const Outcome& outcome) {
-                tally.add(outcome);
-                if (!outcome.result.accepted() && (!shown || effort(outcome) < effort(*shown)))
-                    shown = outcome, shown_for = &subject;
-                return true;
-            };
-            Cases cases = stored_and_generated(subject.choice);
+            Cases stored = stored_cases(solution());
+            if (!subject.is_ours()) stored = only_sendable(stored);
+            if (stored.empty()) {
+                shown = {{{sample_of(solution()), ""}},
+                         {Reason::faulty_case, {}, "it has no stored case"}};
+                shown_for = &subject;
+                return tally.add(*shown);
+            }
             // A TLE ends the judging, so the best case to show comes first.
-            std::stable_partition(cases.begin(), cases.end(), [&](const TestCase& one) {
+            std::stable_partition(stored.begin(), stored.end(), [&](const TestCase& one) {
                 return one.files.input == sample_of(solution());
             });
-            if (cases.empty() || cases[0].is_generated())
-                take({{{sample_of(solution()), ""}},
-                      {Reason::faulty_case, {}, "it has no stored case"}});
-            else
-                judge_cases(subject, cases, take);
+            if (!judge(subject, stored, tally)) continue;
+            tally.add_counts(remembered.tally_of(subject, [&] {
+                Tally generated;
+                judge(subject, generated_cases(subject.choice), generated);
+                return generated;
+            }));
         }
     }
 
@@ -93,6 +104,7 @@ std::list<Trial> trials_of_solutions(const Settings& settings) {
 }
 
 int print_needs(const Settings& settings) {
+    if (settings.problem.empty()) std::puts((settings.programs / "lesson").c_str());
     for (const Trial& trial : trials_of_solutions(settings)) {
         const Subject& subject = trial.subjects[0];
         const Cases stored = stored_cases(trial.solution());
@@ -120,11 +132,10 @@ void print_stray_files() {
 
 // With the worst time and memory of any case.
 void print_row(const Tally& tally, const std::string& title) {
-    const std::string cases = counted(tally.cases(), "case");
-    print_row(
-        tally.verdict, tally.seconds, tally.kilobytes,
-        title + ", " +
-            (tally.failed ? std::to_string(tally.failed) + " of " + cases + " failed" : cases));
+    std::string cases = counted(tally.cases(), "case");
+    if (tally.failed > 0) cases = std::to_string(tally.failed) + " of " + cases + " failed";
+    if (tally.remembered > 0) cases += " (" + std::to_string(tally.remembered) + " remembered)";
+    print_row(tally.verdict, tally.seconds, tally.kilobytes, title + ", " + cases);
 }
 
 // The editions that follow a problem share one row, but one that fails has its own.
@@ -166,16 +177,17 @@ int run_the_tests(const Settings& settings) {
     std::list<Trial> trials = trials_of_solutions(settings), lesson;
     if (settings.problem.empty()) {
         Subject subject =
-            learner(settings, choose("cses-1753"), {settings.programs / "lesson"}, "");
+            learner(settings, choose(lessons_exercise), {settings.programs / "lesson"}, "");
         subject.settings.command = subject.who.command[0];
         lesson.push_back({"the lesson's program", {subject}});
     }
     UnitTests unit_tests(settings, {settings.programs / "unit-tests"}, "unit test",
                          {settings.relaxed ? 100.0 : 5.0, 2L << 20, 1 << 20});
+    const Remembered remembered(settings);
     Jobs jobs;
     unit_tests.add_jobs(jobs);
     for (std::list<Trial>* group : {&trials, &lesson})
-        for (Trial& trial : *group) jobs.emplace_back([&trial] { trial.run(); });
+        for (Trial& trial : *group) jobs.emplace_back([&] { trial.run(remembered); });
     {
         Waiting waiting("Running the tests");
         in_parallel(settings, jobs, &waiting);
@@ -190,6 +202,8 @@ int run_the_tests(const Settings& settings) {
             trial->print_diff();
             total.add_counts(trial->tally);
         }
+    if (total.failed == 0 && total.remembered > 0)
+        std::printf("Remembered: generated cases that the same program has passed before.\n");
     if (total.failed == 0 && !settings.tuned) print_stale_pastes(settings, trials);
     return total.finish();
 }
@@ -210,11 +224,6 @@ int run_the_selftests(Settings settings, const Command& programs) {
 } // namespace
 
 int main(int argc, char** argv) {
-#ifdef __GLIBC__
-    // Each large case needs megabytes. Keeping them for the next one saves a sixth of the time.
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TOP_PAD, 64 << 20);
-#endif
     return as_main([&] {
         const Command arguments(argv + 1, argv + argc);
         if (arguments.empty()) return run_the_tests({});

@@ -12,6 +12,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 extern char** environ; // NOLINT(readability-redundant-declaration): macOS does not declare it
 
 namespace judge {
@@ -51,6 +55,11 @@ struct Interrupted {};
 
 // Does the work of a main, and turns Ctrl-C or an error into an exit status.
 template <class Work> int as_main(Work work) try {
+#ifdef __GLIBC__
+    // Each large case needs megabytes. Keeping them for the next one saves a sixth of the time.
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TOP_PAD, 64 << 20);
+#endif
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     struct sigaction action = {}; // without SA_RESTART, so that a wait is cut short
     action.sa_handler = [](int) { interrupted = true; };

@@ -35,7 +35,9 @@ bool shows(const Strings& shown, const Strings& actual, std::size_t i = 0, std::
 }
 
 void check_make_command(const string& command) {
-    static const string makefile = read_file("Makefile");
+    static const string makefile = read_file("Makefile") +
+                                   read_file("common/tools/make/maintainers.mk") +
+                                   shell("sh common/tools/make/help.sh").output;
     INFO(command);
     const Strings words = split(command, ' ');
     if (words.size() > 1) CHECK(contains(makefile, '\n' + words[1] + ':'));

@@ -13,8 +13,7 @@ const string str_str = "int strStr(string h, string n) { return h.find(n); }";
 
 // Optimizing a class with its driver and the whole library takes many seconds.
 Run judged_class(const string& code) {
-    return judged("leetcode-28", code,
-                  {"FLAGS=" + settings.flags + " -O0 -DKMP_QUICK_PRELUDE", "STD=17"});
+    return judged("leetcode-28", code, {"FLAGS=" + settings.flags + " -O0", "STD=17"});
 }
 
 } // namespace
@@ -37,14 +36,20 @@ TEST_CASE("learner: code for another standard is judged under that, with a warni
     check_says(judged_silent("poj-2406", "int main() { oops; }"), 1, "oops");
 }
 
-TEST_CASE("learner: a syntax error is compiled in full only once") {
+TEST_CASE("learner: a typing slip is compiled in full only once, and not under every standard") {
     const Scratch scratch;
-    const fs::path spy =
-        scratch.write("spy.sh", "echo \"$@\" >>\"$0.log\"; exec " + settings.compiler + " \"$@\"");
+    const fs::path spy = scratch.write("spy.sh",
+                                       R"(case " $* " in *' -E '*) ;; *) echo "$@" >>"$0.log"; esac
+        exec )" + settings.compiler + " \"$@\"");
     check_says(judged_silent("cses-1753", "int main() { return 0 }", {"CXX=sh " + spy.string()}), 1,
                "CE ");
     const string log = read_file(spy.string() + ".log");
     CHECK(copies(log, "mine.cpp") == copies(log, "-fsyntax-only") + 1);
+    CHECK(copies(log, "-fsyntax-only") == 3);
+    // Here the oldest and the newest both fail too, but not in the same way.
+    check_says(judged_silent("cses-1753", "int main() { auto f = [](auto) {}; return 0; }\n"
+                                          "void g() throw(int) {}\n"),
+               0, "judged as C++14");
 }
 
 TEST_CASE("learner: a missing AtCoder header, and C++ in a .c file, get one line each") {

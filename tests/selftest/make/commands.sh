@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Tries the make commands as users type them: in a fresh clone whose path has a space, in the source
-# archive, and against an installation. It tests the last commit. CI runs it after make test.
+# archive, and against an installation. It tests the last commit. CI runs it after make test, and
+# CONDA_FOLDER may name a conda environment with make 4.4 and libiconv.
 # shellcheck disable=SC2016 # the $(...) in single quotes must stay text
 set -u
 origin=$PWD
@@ -128,12 +129,25 @@ check "FAST=1 on an edition gives its ordinary program" 0 $'*no tuned form*\n2' 
 slow_build() { sh common/tools/make/waiting.sh Building sleep 3 2>&1 | tr . -; }
 check "a long build is announced" 0 'Building ---' slow_build
 
-check "make test ignores variables that are not its own" 0 '* 0 failed' make -C "$origin" --no-print-directory test P=poj-2406 V=1 SEED=9 IN=none STD=98
+check "make test passes over the environment's other variables" 0 '* 0 failed' env SEED=9 TIME=1 STD=98 make -C "$origin" --no-print-directory test P=poj-2406 V=1
+
+# make 4.4 expands typed variables for each $(shell). The tools are built again, with GNU libiconv's header.
+if [ -n "${CONDA_FOLDER:-}" ]; then
+    new_make() { PATH=$CONDA_FOLDER/bin:$PATH CPATH=$CONDA_FOLDER/include make BUILD="$work/new" "$@"; }
+    elsewhere() { (cd "$work" && new_make -f 'a clone/Makefile' "$@"); }
+    for how in new_make elsewhere; do
+        check "$how: a value stays text" 0 '*Starts: 3*' $how trace 'TEXT=a${$(shell touch '"$work"'/x)' 'PATTERN=$(shell'
+        check "$how: also that of a slip" 2 '*does not take SLIP=*' $how list 'SLIP=$(shell touch '"$work"'/x)'
+        check "$how: make run" 0 'yes*' $how run P=hdu-2203 IN="$PWD/testdata/cyclic-substring/statement.in"
+    done
+    check "and nothing ran as a command" 1 '' test -e "$work/x"
+fi
 
 in_archive() { (cd "$work"/kmp-* && "$@"); }
 clean_and_list() { make clean && LC_ALL=C ls; }
 tar -C "$work" -xzf "$(make dist)"
 check "the archive builds without git" 0 'Built *' in_archive make
+check "and so does a plain make -f" 0 '*Built *' make -f "$work"/kmp-*/Makefile
 check "and a new problem and a new edition pass make test" 0 '*submit/example-1.cpp*No difference*AC*example-1*AC*longest-border* 0 failed' in_archive sh tests/selftest/make/adding.sh
 check "and make clean leaves only its sources" 0 $'Makefile\nREADME.md\ncommon\nproblems\ntestdata\ntests' in_archive clean_and_list
 

@@ -34,13 +34,14 @@ TEST_CASE("make -f: paths start from the user's folder, and so do those that we 
 
     const Run failed =
         contest.in("round 1", "kmp judge P=hdu-2087 'CMD=echo $(cat none)' DATA=my.in");
-    check_says(failed, 2, "the answer comes from our solution");
+    check_says(failed, 2, "we worked out the answer");
     check_says(failed, 2, "cat: none");
     const Run again =
         contest.in("round 1", "command " + line_after(failed, "run this case again:"));
     check_says(again, 2, "\n0 passed, 1 failed");
     check_says(contest.in("round 1", "kmp judge 'CMD=cat my.in' DATA=my.in SCR=a.py"), 2,
-               "does not know SCR=");
+               "does not take SCR=");
+    check_says(contest.in("round 1", "kmp judge P=cses-1753 a.py"), 2, "\"a.py\" needs a name");
     CHECK(entries(contest / "round 1") ==
           std::vector{contest / "round 1/a.py", contest / "round 1/my.in"});
 }

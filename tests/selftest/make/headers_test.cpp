@@ -40,6 +40,23 @@ TEST_CASE("compilers: GCC 8 gets its library, and one without <filesystem> gets 
     check_refusal(check({"false"}), "too old");
 }
 
+TEST_CASE(
+    "compilers: iconv links where GNU libiconv's header comes first, and where it is a library") {
+    const Scratch scratch;
+    const std::string names =
+                          "#define iconv_open libiconv_open\n#define iconv_close libiconv_close\n",
+                      header = "extern \"C\" void* iconv_open(const char*, const char*);\n"
+                               "extern \"C\" int iconv_close(void*);\n";
+    const auto flags_with = [&](const std::string& text) {
+        scratch.write("iconv.h", text);
+        return shell(R"(sh common/tools/make/find-iconv.sh $CXX -I "$1")", {scratch / ""}).output;
+    };
+    CHECK(flags_with(replaced(names, "libiconv", "only_in_a_library") + header) == "-liconv\n");
+    if (flags_with(header) == "-liconv\n") return; // as on a Mac
+    CHECK(flags_with(header) == "");
+    CHECK(contains(flags_with(names + header), "-Dlibiconv_open=iconv_open"));
+}
+
 TEST_CASE("doctest: one that is too old is passed over, and Homebrew's is found") {
     const Scratch scratch;
     scratch.write("old/doctest/doctest.h", "#define DOCTEST_VERSION 20306\n");

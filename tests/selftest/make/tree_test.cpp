@@ -57,7 +57,7 @@ TEST_CASE("tree: make test shows one diff, on the best case, and no advice on pa
     check_says(strays, 1, "make list:\n    problems/cyclic-substring/a.in\n    testdata/hdu2203\n");
 }
 
-TEST_CASE("tree: a make test that passes names a paste that is stale") {
+TEST_CASE("tree: make test names a stale paste, and repeats only what can have changed") {
     const Tree tree;
     const fs::path source = tree / "problems/cyclic-substring/judges/aizu-itp1-8-d.cpp";
     write_file(source, read_file(source) + "// a note\n");
@@ -67,7 +67,25 @@ TEST_CASE("tree: a make test that passes names a paste that is stale") {
         echo 'echo ===; echo a test; echo ===' >ready/unit-tests && chmod +x ready/unit-tests && )" +
                           suite),
                0, "\nThe paste of aizu-itp1-8-d is out of date. Run: make pastes");
-    check_silent_on(tree.in_it("ready/tools/pastes; " + suite), "out of date");
+    const Run again = tree.in_it("ready/tools/pastes; " + suite);
+    check_silent_on(again, "out of date");
+    check_says(again, 0, " remembered)");
+    check_silent_on(tree.in_it("RELAXED=1 " + suite), "remembered"); // other limits
+
+    // Each of these keeps its date and its size.
+    const auto after_a_change = [&](const fs::path& file) {
+        const auto date = fs::last_write_time(file);
+        write_file(file, replaced(read_file(file), "Yes", "Yez"));
+        fs::last_write_time(file, date);
+        return tree.in_it(suite);
+    };
+    const fs::path sample = tree / sample_of(choose("aizu-itp1-8-d").solution);
+    check_says(after_a_change(with_extension(sample, ".out")), 1, "WA on testdata/");
+    for (int i = 0; i < 2; ++i) { // a failure is never remembered
+        const Run broken = after_a_change(tree / "ready/pasted/aizu-itp1-8-d");
+        check_says(broken, 1, " cases failed");
+        check_silent_on(broken, "remembered");
+    }
 }
 
 TEST_CASE("tree: the Input line attaches the check, and a shape that is not there is named") {
@@ -80,7 +98,13 @@ TEST_CASE("tree: the Input line attaches the check, and a shape that is not ther
     };
     check_says(with(line), 1, "error: line 1: expected a pattern");
     check_says(with(""), 0, "2\n"); // the empty pattern, before and after the letter
-    check_says(with("// Input: two_words\n"), 2, "shapes.hpp has no such shape");
+    for (const string slip : {"two_words", "word-pairs", "word pairs", ""}) {
+        check_says(with("// Input: " + slip + '\n'), 2, "shapes.hpp has no such shape");
+        check_says(tree.in_it("ready/tools/solutions"), 1, "shapes.hpp has no such shape");
+    }
+    const fs::path shapes = tree / "common/io/shapes.hpp";
+    write_file(shapes, "#include <algorithm>\n" + read_file(shapes));
+    check_says(with(line), 1, "error: line 1: expected a pattern");
 }
 
 TEST_CASE("make: a typing slip is refused, with the variables that the command takes") {
@@ -89,17 +113,35 @@ TEST_CASE("make: a typing slip is refused, with the variables that the command t
     check_says(make("make help CXX=g++ LDFLAGS=-s CPLUS_INCLUDE_PATH=. V="), 0, "make judge");
 }
 
+TEST_CASE("make: a variable of ours is used or refused, also when it stands before make") {
+    for (const char* command : {"judge IN=my.in", "judge BRUTE=b.py", "test DATA=dir",
+                                "test SRC=a.c", "run CMD=true", "stress DATA=dir", "submit TIME=1"})
+        check_says(make("make P=hdu-2087 " + string(command)), 2, " does not take ");
+    check_says(make("export DATA=dir; make test P=hdu-2087"), 2, "does not take DATA=");
+    const Scratch data;
+    const auto under = [&](const string& exported, const string& typed = "") {
+        return make(R"(export "$1"; make judge 'CMD=echo 1' "$2" $3)",
+                    {exported, one_case(data, "", "1"), typed});
+    };
+    for (const string value : {"TIME=1", "MEMORY=64", "CHECKER=check.py"}) {
+        check_says(under(value), 2, "write " + value + " after make");
+        check_says(under(value, split(value, '=')[0] + '='), 0, "AC ");
+    }
+    for (const char* value : {"TIME=%e s", "MEMORY=plenty"}) check_says(under(value), 0, "AC ");
+}
+
 TEST_CASE("tree: the runner holds no code from kmp.hpp, so an edit there does not rebuild it") {
     int lists = 0;
     for (const auto& file : fs::recursive_directory_iterator(settings.build / "objects")) {
         const string name = file.path().lexically_relative(settings.build / "objects");
         if (!ends_with(name, ".d") ||
-            !has({"judge", "generators", "formats", "wrong", "wrong.o.d"}, {split(name, '/')[0]}))
+            (!has({"judge", "wrong", "wrong.o.d"}, {split(name, '/')[0]}) &&
+             name != "gathered/generators.o.d"))
             continue;
         CHECK_MESSAGE(!contains(read_file(file), "/kmp.hpp"), name);
         ++lists;
     }
-    CHECK(lists >= 10);
+    CHECK(lists >= 5);
 }
 
 TEST_CASE("tree: a unit test that hangs or crashes is named, and the solutions are still judged" *

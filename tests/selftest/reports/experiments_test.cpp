@@ -30,8 +30,11 @@ TEST_CASE("experiment: a result that varies is said, and no lucky pass is taken 
 
 TEST_CASE("experiment: with a checker, nothing is compared with the answer") {
     const Scratch data;
-    const string checker = "CHECKER=" + data.write("no.c", "int main(void) { return 1; }").string(),
-                 one = one_case(data, "1\n", "1 2 3\n");
+    const string
+        code = "#include <stdio.h>\nint main(int n, char** v) { FILE* f = fopen(v[2], \"r\");\n"
+               "return fgetc(f) != '1' || fgetc(f) > ' '; }",
+        checker = "CHECKER=" + data.write("one.c", code).string(),
+        one = one_case(data, "1\n", "1 2 3\n");
     const auto without_p = [&](const string& command, const string& more) {
         return runner("judge", {"P=", "CMD=" + command, one, more});
     };
@@ -121,6 +124,8 @@ TEST_CASE("experiment: each case runs alone") {
                         "for t, p in zip(rows[::2], rows[1::2]): ";
     check_cause(on_two("print(starts(input(), input()))"),
                 "Each case passes alone, and only the first answer is printed");
+    check_cause(on_two(loop + "pass\nprint(starts(t, p))"),
+                "Each case passes alone, and only the last answer is printed");
     check_cause(on_two(loop + "all += starts(t, p); print(all)"),
                 "Each case passes alone, but not together");
     check_cause(on_case("poj-2406", "grep -v '^[.]' | while read w; do printf ${#w}; done",
@@ -208,7 +213,11 @@ TEST_CASE("experiment: files are named only if they take the place of the standa
 
     if (!has_python()) return;
     check_cause(python_on("cses-1753", "open('in.txt')", "a\na\n", "1\n"), opens + "open");
-    for (const char* code : {"open(0).read()", "open('/dev/stdin').read()", "# open('in.txt')"})
+    for (const char* code : {"oops; open(0)", "oops; open('in.txt')"})
+        check_cause(python_on("cses-1753", code, "a\na\n", "1\n"),
+                    "The program stops at this line");
+    for (const char* code :
+         {"open(0)", "open(0).read()", "open('/dev/stdin').read()", "# open('in.txt')"})
         check_cause(python_on("cses-1753", code, "a\na\n", "1\n"), "It printed nothing");
 }
 
@@ -271,8 +280,7 @@ TEST_CASE("experiment: the sanitizers' result is one sentence, with the learner'
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const auto& [statement, sentence] = slips[i];
         const Run run =
-            runner("judge", {"P=cses-1753", source, one_case(data, lines[i] + '\n', "1\n"),
-                             remembering_compiler()});
+            runner("judge", {"P=cses-1753", source, one_case(data, lines[i] + '\n', "1\n")});
         check_says(run, 1, "stops at this line. The bug may be earlier.");
         check_says(run, 1, "mine.cpp:" + lines[i] + ": ");
         check_says(run, 1, sentence);

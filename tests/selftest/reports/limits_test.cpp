@@ -41,6 +41,7 @@ TEST_CASE("limits: a TLE names the innermost line, in C and C++" *
         check_says(run, 1, file + ":7:  int main(void) { search();");
         check_says(run, 1, "\n    called from ");
         check_silent_on(run, "printing");
+        check_silent_on(run, "the loop");
     }
 }
 
@@ -122,6 +123,12 @@ TEST_CASE("limits: a command gets the longer run, but no line" * doctest::skip(s
     check_cause(right, "With more time it gives the right answer, after ");
     check_silent_on(right, "stopped it");
     check_no_cause(in_short_time(tool("misbehave") + " sleep", long_input));
+
+    const Scratch ran; // only the first run is slow
+    const Run once =
+        in_short_time("mkdir " + (ran / "once").string() + " 2>&- && " + slow, long_input);
+    check_cause(once, "We ran it again, and it ended after ");
+    check_silent_on(once, "more time");
 
     // With no answer, it can neither pass nor fail.
     const Scratch data;

@@ -144,6 +144,7 @@ TEST_CASE("naming: a loop that never ends is named, if it hangs on just those in
         const Run run = runner("judge", {"P=all-occurrences", "TIME=0.2", built_wrong(name)});
         check_cause(run, "It fails on the same inputs as a known mistake: ");
         check_says(run, 1, "See tests/wrong/" + name);
+        CHECK(says(run, "section 5") == (name == "table-from-index-0")); // it is about the table
     }
     const Choice choice = choose("cses-1753");
     const Answers mistake = answers_of(*format_of(choice), mistake_in("table-from-index-0").at(0));

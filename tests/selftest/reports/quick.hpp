@@ -13,16 +13,6 @@ inline std::string without_sanitizers(const std::string& compiler = settings.com
     return "CXX=sh " + folder.write("plain.sh", script).string() + ' ' + compiler;
 }
 
-// CXX= for a compiler that builds each source only once with sanitizers, and once without.
-inline std::string remembering_compiler() {
-    static const Scratch folder;
-    const char* const script = R"sh(case $* in *" -o "*) ;; *) exec "$@" ;; esac
-for word; do source=$flag flag=$output output=$word; done
-kept="$0 $(cksum <"$source") $(echo "$*" | grep -c fsanitize)"
-if [ -f "$kept" ]; then cp "$kept" "$output"; else "$@" && cp "$output" "$kept"; fi)sh";
-    return "CXX=sh " + folder.write("once.sh", script).string() + ' ' + settings.compiler;
-}
-
 // CMD= for one of tests/wrong, which is built already.
 inline std::string built_wrong(const std::string& name) {
     return "CMD=" + (settings.programs / "run-wrong").string() + " tests/wrong/" + name + ".cpp";

@@ -1,7 +1,7 @@
 // make run, judge and stress with the user's own problem: the sum of two numbers.
 #include "../support/runner.hpp"
 
-#include <map>
+#include <set>
 
 namespace {
 
@@ -20,9 +20,9 @@ struct Folder : Scratch {
     string adder(const string& variable, const string& sum) const {
         return in_c(variable, R"(scanf("%d %d", &a, &b); printf("%d\n", )" + sum + ");");
     }
-    // From seed 1 on, it prints 1000 1, 333 1, 111 1, 37 1, 12 1, 4 1, 1 1 and then 0 1.
+    // By its seed, it prints 3000 1, 1000 1, 333 1, 111 1, 37 1, 12 1, 4 1 or 1 1.
     string generator() const {
-        return in_c("GEN", R"(for (a = atoi(words[2]), b = atoi(words[1]); b > 0; --b) a /= 3;
+        return in_c("GEN", R"(for (a = atoi(words[2]), b = atoi(words[1]) % 8; b > 0; --b) a /= 3;
                               printf("%d 1\n", a);)") +
                " 3000";
     }
@@ -79,20 +79,113 @@ TEST_CASE("any problem: a checker gives all three verdicts, and its own failure 
     check_says(wrong, 1, "checker.c' TIME=2 ");
     check_says(malformed, 1, "PE on 1 ");
     check_says(malformed, 1, "wrong output format");
-    check_blames(printing("3", "x"), "CHECKER", "failed on a case (exit status 3)");
+    check_blames(printing("3", "x"), "CHECKER",
+                 "failed on " + fs::relative(folder / "1.in").string());
 }
 
-TEST_CASE("any problem: a checker that throws is at fault only if it throws on the answer too") {
-    if (!has_python()) return;
+TEST_CASE("any problem: a checker's failed assertion is WA, and any other crash gives no verdict") {
     const Folder folder;
-    const auto checked_by = [&](const string& code) {
-        return runner("judge", {"P=cses-1753", "CMD=echo x", folder.file("CHECKER", "c.py", code),
-                                one_case(folder, "aa\na\n", "2\n")});
+    const auto check_both = [&](const string& file, const string& code, const string& crash) {
+        const auto with = [&](const string& text) {
+            return runner("judge", {"P=", "CMD=echo 4", folder.file("CHECKER", file, text),
+                                    one_case(folder, "1 2\n", "3\n")});
+        };
+        check_says(with(replaced(code, "CRASH", "")), 1, "WA on 1 of 1 case");
+        const Run crashed = with(replaced(code, "CRASH", crash));
+        check_says(crashed, 1, file + " failed on " + (folder / "1.in").string());
+        check_silent_on(crashed, "WA ");
     };
-    const Run wrong = checked_by("import sys\nint(open(sys.argv[2]).read())");
-    check_says(wrong, 1, "The smallest input that fails");
-    check_says(wrong, 1, "the checker says: Traceback");
-    check_says(checked_by("oops"), 1, "c.py crashes even when the output is the answer");
+    for (const char* file : {"c.c", "c.cpp"})
+        check_both(file, R"(#include <assert.h>
+            #include <stdio.h>
+            #include <stdlib.h>
+            int main(int n, char** v) { int c = fgetc(fopen(v[2], "r")); CRASH; assert(c == '3'); })",
+                   "if (c != '3') abort()");
+    if (has_python())
+        check_both("c.py", "import sys\nassert open(sys.argv[2]).read() == '3\\n' CRASH",
+                   "or oops");
+    if (has_java())
+        check_both("c.java", R"(class Main { public static void main(String[] v) throws Exception {
+            assert new java.io.FileReader(v[1]).read() == '3' CRASH; } })",
+                   "|| v[9] == null");
+}
+
+TEST_CASE("any problem: a checker is believed only after it has said both yes and no") {
+    const Folder folder;
+    const auto with = [&](const string& body, const string& output, const string& answer = "3") {
+        const string reading =
+            R"(a = fgetc(fopen(words[2], "r")), b = fgetc(fopen(words[3], "r"));)";
+        return runner("judge", {"P=", "CMD=echo " + output, folder.in_c("CHECKER", reading + body),
+                                one_case(folder, "1 2\n", answer)});
+    };
+    const Run printing = with(R"(puts(a == b ? "OK" : "WRONG");)", "4");
+    check_blames(printing, "CHECKER", "never said that an output is wrong");
+    check_says(printing, 1, "AC for your output: WRONG");
+    check_says(printing, 1, "its verdict as its exit status");
+    CHECK(starts_with(printing.output, "error: "));
+    check_blames(with("return 1;", "3"), "CHECKER", "never said that an output is right");
+    check_blames(with("if (a != b) abort();", "3"), "CHECKER",
+                 "never said that an output is wrong");
+    check_blames(with("return a == b;", "2"), "CHECKER", "never said that an output is wrong");
+    check_says(with("return a != '3';", "3", ""), 0, "1 passed"); // it needs no answer
+
+    const string agrees = folder.in_c("CHECKER", "");
+    check_blames(runner("stress", {"P=", "CMD=echo 0", agrees, folder.generator(),
+                                   folder.adder("BRUTE", "a + b")}),
+                 "CHECKER", "never said");
+}
+
+TEST_CASE("any problem: each helper may be compiled, and testlib's generator gets the seed last") {
+    const Folder folder;
+    const auto compiled = [&](const string& typed) {
+        const string source = typed.substr(typed.find('=') + 1);
+        REQUIRE(shell(R"($CXX -x c "$1" -o "$1.exe")", {source}).succeeded());
+        return typed + ".exe";
+    };
+    const string code = R"(#include <stdio.h>
+        void registerGen(char** words) { printf("%s %.1s\n", words[1], words[2]); }
+        int main(int count, char** words) { registerGen(words); })";
+    for (const string& generator :
+         {folder.file("GEN", "gen.cpp", code), compiled(folder.file("GEN", "gen.c", code))})
+        check_says(
+            runner("stress", {"P=", "CMD=echo 0", generator + " 70", compiled(folder.checker()),
+                              compiled(folder.adder("BRUTE", "a + b"))}),
+            1, "failed:\n    70 1\n");
+}
+
+TEST_CASE("any problem: the seeds are scattered, and another SEED gives others") {
+    const Folder folder;
+    const string log = folder / "seeds";
+    for (const char* seed : {"SEED=1", "SEED=2", "SEED=999999999999"})
+        runner("stress",
+               {"P=", "CMD=true", seed, folder.adder("BRUTE", "0"),
+                folder.in_c("GEN", "fprintf(fopen(\"" + log + R"(", "a"), "%s\n", words[1]);)")});
+    std::set<long long> seeds, thousands;
+    for (const string& seed : words(read_file(log)))
+        seeds.insert(std::stoll(seed)), thousands.insert(std::stoll(seed) / 1000);
+    CHECK(thousands.size() > 290); // each run ends after 100 repeats
+    CHECK(*seeds.rbegin() < 1LL << 31);
+}
+
+TEST_CASE("any problem: time ends a search only after 100 seeds" * slow()) {
+    const Folder folder;
+    const string copy = "while ((a = getchar()) != EOF) putchar(a);";
+    check_says(runner("stress", {"P=", "FLAGS=", "CMD=sleep 0.3; cat", folder.in_c("BRUTE", copy),
+                                 folder.in_c("GEN", "puts(words[1]);")}),
+               0, "from 100 seeds");
+}
+
+TEST_CASE("any problem: with P, what BRUTE prints is read as a stored answer is") {
+    const Folder folder;
+    const char* const cases[][4] = {{"aizu-itp1-8-d", R"(puts("ab\nba");)", "Yes", "Yes"},
+                                    {"leetcode-214", R"(puts("\"a\"");)", R"(\"a\")", "a"}};
+    for (const auto& [problem, generator, answer, output] : cases) {
+        const string spaces = "printf(\"%*s\", atoi(words[1]) % 2, \"\");";
+        check_says(runner("stress", {"P=" + string(problem), "CMD=echo " + string(output),
+                                     folder.in_c("GEN", generator + spaces),
+                                     folder.in_c("BRUTE", "printf(\"" + string(answer) + "\");")}),
+                   0, "No difference");
+    }
 }
 
 TEST_CASE("any problem: TIME and MEMORY set the limits, and a bad value is refused") {
@@ -148,8 +241,9 @@ TEST_CASE("any problem: a class needs P, or a main of its own") {
 TEST_CASE("any problem: make stress saves the shortest input that failed") {
     const Folder folder;
     const Command helpers = {"P=", folder.generator(), folder.adder("BRUTE", "a + b")};
-    const Run run = runner("stress", helpers + Command{folder.adder("SRC", "a > 99 ? 0 : a + b")});
-    check_says(run, 1, "WA on seed 2, the shortest input that failed:\n    333 1\n");
+    const Run run = runner("stress", helpers + Command{folder.adder("SRC", "a > 300 ? 0 : a + b")});
+    check_says(run, 1, ", the shortest input that failed:\n    333 1\n");
+    check_says(run, 1, "gen.c with: " + between(run.output, "WA on seed ", ",") + " 3000\n");
     check_silent_on(run, "Warning");
     const fs::path saved = between(run.output, " DATA=", "\n");
     CHECK(read_file(saved) + read_file(with_extension(saved, ".out")) == "333 1\n334\n");
@@ -170,6 +264,14 @@ TEST_CASE("any problem: a GEN or a BRUTE that fails is named, and there is no ve
         for (const char* body : {"abort();", "return 3;", "for (;;) printf(\"%4000d\", 1);"})
             check_blames(with(variable, body), variable, "failed on seed 1");
     }
+    for (const string variable : {"BRUTE", "CHECKER"}) {
+        const Run run = with(variable, "abort();");
+        check_blames(run, variable, "failed on seed 1");
+        CHECK(read_file(between(run.output, "The input is in ", "\n")) == "1000 1\n");
+    }
+    for (const char* rest : {" | fill.py", " 5 >in.txt", " \"a b\""})
+        check_one_line(runner("stress", {"P=", "CMD=cat", "BRUTE=b.py", folder.generator() + rest}),
+                       "No shell reads it");
 }
 
 TEST_CASE("any problem: make stress gives no all-clear that tested almost nothing") {

@@ -61,6 +61,39 @@ TEST_CASE("data: .ans wins, hidden files are ignored, and the order is natural")
     CHECK(paired({"10.in", "10.out", "2.in", "2.out"}) == "2.in>2.out 10.in>10.out");
 }
 
+TEST_CASE("data: the surer name wins, whichever row found it") {
+    for (const string sure : {"1.exp", "expected/1.out", "1.in.ans"})
+        CHECK(paired({"1.in", "1.out", sure}) == "1.in>" + sure);
+    CHECK(paired({"in/1.in", "out/1.out", "in/1.ans"}) == "in/1.in>in/1.ans");
+    CHECK(paired({"1.in", "1.out", "correct/1.in", "correct/1.out"}) ==
+          "1.in>1.out correct/1.in>correct/1.out");
+    CHECK(paired({"1.in", "out/1.out"}) == "1.in>1.out ?out/1.out");
+}
+
+TEST_CASE("data: a compiled program is never an answer") {
+    const Scratch data;
+    const Command variables = {"P=", "CMD=echo 3", "DATA=" + data.write("a.in", "1 2\n").string()};
+    fs::copy(tool("launch"), data / "a.out");
+    check_says(runner("judge", variables), 1, "a.out is a compiled program");
+    data.write("a.output", "3\n");
+    check_says(runner("judge", variables), 0, "1 passed");
+}
+
+TEST_CASE("data: a marker hides a case only with P, and an .err only if our check refuses it") {
+    const auto with = [](const string& problem, const string& input, const char* marker) {
+        const Scratch data;
+        data.write(marker, "");
+        return runner("judge", {"P=" + problem, "CMD=echo 7", one_case(data, input, "1\n")});
+    };
+    for (const char* marker : {"1.err", "1.lenient"})
+        check_says(with("", "a\n", marker), 1, "WA on 1 ");
+    check_says(with("cses-1753", "a\na\n", "1.lenient"), 1, "Not judged");
+    check_says(with("cses-1753", "a\na\n", "1.err"), 1, "WA on 1 ");
+    check_says(with("cses-1753", "a\n", "1.err"), 1, "Not judged");
+    check_says(with("leetcode-3036", "[1,2]\n[1]\n", "1.err"), 1, "WA on 1 ");
+    check_says(with("leetcode-3036", "[1,2]\n[5]\n", "1.err"), 1, "Not judged");
+}
+
 TEST_CASE("data: a word in the name of a case does not make it an input or an answer") {
     const char* const layouts[][2] = {
         {"in/*", "out/*"}, {"*.in", "*.ans"}, {"sum.in.*", "sum.out.*"}, {"input_*", "output_*"}};

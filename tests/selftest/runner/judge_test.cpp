@@ -140,7 +140,7 @@ TEST_CASE("catalog: a judge's problem has its own limits, and a wrong name lists
     CHECK(choose("hdu-1358").target.limits() == "1 s, 32 MB");
     CHECK(choose("uva-1328").target.limits() == "1 s*, 32 MB*");
     CHECK(choose("cses-1732").solution.compare == Compare::tokens);
-    CHECK(contains(run({"env", "P=hdu", tool("solutions"), "run"}).errors,
+    CHECK(contains(run({"env", "P=hdu", tool("solutions"), "check", "run"}).errors,
                    "integer-subarray, hdu-1711"));
     const Scratch scratch;
     CHECK_THROWS(read_solution("x", "x", scratch.write("x.cpp", "// Limits: 1 minute\n")));

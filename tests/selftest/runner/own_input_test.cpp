@@ -63,15 +63,21 @@ TEST_CASE("judge: a pass of the lesson's exercise leads to step 1, which has its
     check_silent_on(run, "TIME=");
 }
 
-TEST_CASE("judge: one input with no answer gets ours, but not in a folder") {
+TEST_CASE("judge: one input with no answer gets the format's, if that reads it for sure") {
     const Scratch data;
     const string input = "DATA=" + data.write("one.in", "abab\nab\n").string();
     check_says(runner("judge", {"P=cses-1753", "CMD=echo 2", input}), 0,
-               "one.in has no answer file, so the answer comes from our solution.");
+               "one.in has no answer file, so we worked out the answer.");
     check_says(runner("judge", {"P=cses-1753", "CMD=echo 3", input}), 1, "WA on 1 of 1 case");
     CHECK(entries(data / "").size() == 1);
     check_says(runner("judge", {"P=cses-1753", "CMD=echo 2", "DATA=" + (data / "").string()}), 1,
                "one.out is missing");
-    data.write("one.in", "abab\n");
-    check_says(runner("judge", {"P=cses-1753", "CMD=echo 2", input}), 1, "gives none either");
+    const char* const unclear[][2] = {{"P=cses-1753", "abab\n"},
+                                      {"P=poj-3461", "1\nA\nAA\nA\nAA\n"},
+                                      {"P=poj-2406", "aa\n.\naa\n.\n"},
+                                      {"P=hdu-2087", "aa a\n# a\n#\n"}};
+    for (const auto& [problem, text] : unclear) {
+        data.write("one.in", text);
+        check_says(runner("judge", {problem, "CMD=echo 2", input}), 1, "1 not checked");
+    }
 }

@@ -45,7 +45,7 @@ TEST_CASE("start: alone, it lists the steps in order and gives the first command
     CHECK(alone.succeeded());
     CHECK(contains(alone.output, "\n   1  all-occurrences\n   2  hdu-2087\n"));
     CHECK(contains(alone.output, "\n  13  cses-1112\n\n"));
-    CHECK(ends_with(alone.output, " make start P=all-occurrences SRC=all-occurrences.cpp\n"));
+    CHECK(ends_with(alone.output, " make start P=cses-1753 SRC=mine.cpp\n"));
 }
 
 TEST_CASE("start: it writes nothing where make clean may remove it") {
