@@ -3,6 +3,7 @@
 
 ## make test [P=name] [FAST=1] [SAN=1]
 ##     Run the unit tests, then judge the solutions
+# The program "suite" does both. It is built first, since it also says which solutions P and FAST pick.
 test:
 	$(if $(P),$(check_the_variables))
 	$(call build,$(SUITE) $(UNIT_TESTS))

@@ -13,13 +13,13 @@ const size_t npos = static_cast<size_t>(-1);
 
 template <class Sequence> size_t length_of(const Sequence& s) { return s.size(); }
 
-// The one step of KMP. `matched` is the length of the longest prefix of the pattern that ends the
-// text so far; this returns that length once `next` has been read too.
+// The one step of KMP. The text so far ends with the pattern's first `matched` letters, and with no
+// longer prefix. This returns the new `matched`, once `next` has been read too.
 template <class Pattern, class Table, class T>
 size_t extend(const Pattern& pattern, const Table& border, size_t matched, const T& next) {
     while (matched == border.size() || !(pattern[matched] == next)) {
         if (matched == 0) return 0;
-        matched = border[matched - 1]; // the next shorter prefix that ends the text
+        matched = border[matched - 1]; // the next shorter prefix that the text ends with
     }
     return matched + 1;
 }

@@ -27,10 +27,10 @@ std::size_t compiled_copies(const std::string& text, const std::string& flag,
 }
 
 // `variables` are like "CPATH=folder". The file is written into the same scratch folder.
-Run submit(const Scratch& scratch, const fs::path& source, Command variables = {}) {
-    variables.insert(variables.begin(), "env");
-    variables.insert(variables.end(), {tool("submit"), scratch / "out", "", source});
-    return run(variables);
+Run submit(const Scratch& scratch, const fs::path& source, const Command& variables = {},
+           const std::string& problem = "") {
+    return run(Command{"env", "BUILD=" + (scratch / "").string()} + variables +
+               Command{tool("submit"), "out", problem, source});
 }
 
 } // namespace
@@ -170,8 +170,7 @@ int main() { return io::run(solve); })";
 
 TEST_CASE("submit: FAST=1 says so if it does nothing for the file") {
     const Scratch scratch;
-    check_says(run({"env", "FAST=1", tool("submit"), scratch / "out", "cses-1753", ""}), 0,
-               "no tuned form");
+    check_says(submit(scratch, "", {"FAST=1"}, "cses-1753"), 0, "no tuned form");
     CHECK(read_file(scratch / "out/cses-1753.cpp") ==
           read_file(settings.build / "judged/cses-1753.cpp"));
     check_says(submit(scratch, scratch.write("a.cpp", "#include \"kmp.hpp\"\n"), {"FAST=1"}), 0,
