@@ -6,7 +6,9 @@
 namespace judge {
 
 // An assert of C, C++, Java or Python. Those of the libraries show a bug in the checker itself.
-inline bool failed_an_assertion(const std::string& errors) {
+inline bool failed_an_assertion(std::string errors) {
+    // Python also prints the exceptions that it was handling.
+    if (contains(errors, "Traceback (most")) errors.erase(0, errors.rfind("Traceback (most"));
     for (const char* sign :
          {": Assertion `", "Assertion failed: ", "\" java.lang.AssertionError", "\nAssertionError"})
         if (contains(errors, sign)) return !contains(errors, "malloc.c");

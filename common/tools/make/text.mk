@@ -3,7 +3,7 @@
 
 TEXTS = P CMD STD SEED TIME MEMORY TEXT PATTERN SAN FAST SLOW
 PATHS = SRC IN DATA GEN BRUTE CHECKER PYTHON ENGLISH DESTDIR
-# These mean here what they mean in any Makefile.
+# Any command takes these. Most are for make itself, or for the programs that it starts.
 OF_EVERY_COMMAND = BUILD V JOBS DOCTEST_URL MAKE% SHELL CC CXX CFLAGS CPPFLAGS CXXFLAGS LDFLAGS LDLIBS \
     PATH CPATH %_PATH PYTHONPATH CLASSPATH %_HOME SDKROOT TMPDIR %SAN_OPTIONS LANG LC_% NO_COLOR CI
 
@@ -16,5 +16,5 @@ $(foreach name,$(AS_TEXT),$(eval override $(name) := $$(value $(name))))
 export $(AS_TEXT)
 
 # Some shells leave the ~ of NAME=~/path as it is.
-at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter ~,$1),/)))
+at_home = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$1$(if $(filter <~>,<$1>),/)))
 $(foreach name,$(PATHS),$(eval override $(name) := $$(call at_home,$$($(name)))))

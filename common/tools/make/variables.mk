@@ -13,6 +13,8 @@ ifeq ($(MAKELEVEL)$(if $(GOALS),,none),0)
 IT_TAKES = It takes these, in capitals: $(addsuffix =,$(sort $(TAKEN) BUILD))
 $(foreach name,$(call with_a_value,$(filter-out $(TAKEN) $(OF_EVERY_COMMAND),$(TYPED))),\
     $(error make $(GOALS) does not take $(name)=. $(IT_TAKES)))
+$(foreach name,$(call with_a_value,$(if $(filter SRC,$(TAKEN)),$(filter CC CFLAGS LDLIBS,$(TYPED)))),\
+    $(error make $(GOALS) does not take $(name)=. Use CXX=, CXXFLAGS= and LDFLAGS=, also for C))
 ifneq ($(filter P,$(TAKEN)),)
 $(foreach word,$(filter-out $(COMMANDS),$(MAKECMDGOALS)),\
     $(error "$(word)" needs a name and = right before it. $(IT_TAKES)))

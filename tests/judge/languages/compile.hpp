@@ -13,11 +13,12 @@ struct Build {
     Command compiler;                    // with its flags
     std::vector<const Scratch*> scratch; // the folders whose names change with each run
     Command for_the_source = {};         // flags that do not concern the standard library
-    bool starts_with_bits = false;       // nothing comes before <bits/stdc++.h>
+    bool starts_with_bits = false;       // nothing in the source comes before <bits/stdc++.h>
+    bool has_prelude = false;            // which starts with that header
 
     Command command(const fs::path& to, const Command& more_flags) const {
         return Command{"sh", in_project("common/tools/make/compile.sh"), name, source, to} +
-               compiler + for_the_source + more_flags;
+               compiler + more_flags + for_the_source;
     }
 };
 
@@ -49,13 +50,15 @@ inline void add_files_named_in(const std::string& code, Preprocessed& result) {
     }
 }
 
-// Nothing if we cannot know all that the build depends on, as with a library that -l names.
+// Nothing if we cannot know all that the build depends on: with a library that -l names, or with a
+// precompiled header of the user's own.
 inline std::optional<Preprocessed> preprocessed(const Settings& settings, const Build& build) {
     std::string flags;
     for (const std::string& word : build.compiler) flags += word + '\n';
-    if (contains(flags, "\n-l")) return std::nullopt;
+    if (contains(flags, "\n-l") || contains(flags, ",-l")) return std::nullopt;
     const Scratch scratch;
-    const Run run = run_tool(settings, build.command(scratch / "code", {"-E", "-v", "-w"}));
+    const Run run =
+        run_tool(settings, build.command(scratch / "code", words("-E -fpch-preprocess -v -w")));
     if (!run.succeeded() || !fs::exists(scratch / "code")) return std::nullopt;
     const auto without_scratch = [&](std::string text) {
         text = replaced(text, scratch / "", "/");
@@ -64,11 +67,13 @@ inline std::optional<Preprocessed> preprocessed(const Settings& settings, const 
     };
     const std::string code = read_file(scratch / "code"),
                       version = between(run.errors, "\ngcc version ", "\n");
+    if (contains(code, "#pragma GCC pch_preprocess") || contains(run.errors, "-include-pch"))
+        return std::nullopt;
     // With -v the compiler tells its version and its folders. Debug information holds our folder.
     Preprocessed result = {{digest(without_scratch(code)) + without_scratch(flags + run.errors) +
                                 fs::current_path().string() + (build.output.empty() ? "" : " -o"),
                             files_named_in(build.command("", {}))}};
-    if (build.starts_with_bits && !version.empty())
+    if ((build.starts_with_bits || build.has_prelude) && !version.empty())
         result.of_bits = {without_scratch(flags) + version, files_named_in(build.compiler)};
     add_files_named_in(code, result);
     return result;
@@ -99,26 +104,32 @@ inline std::optional<fs::path> precompiled_bits(const Settings& settings, const 
     return cache.find(*key);
 }
 
+// The flags that make g++ take the precompiled header. It reads the header beside that one for a
+// second #include, or if the precompiled one does not fit or is gone.
+inline Command using_precompiled(const fs::path& kept, const Build& build, const Scratch& folder) {
+    const fs::path header =
+        folder.write("bits/stdc++.h", "#pragma GCC system_header\n#include_next <bits/stdc++.h>\n");
+    fs::create_symlink(kept, folder / "bits/stdc++.h.gch");
+    if (!build.has_prelude) return {"-I", folder / ""};
+    // g++ takes none from inside another header, so it goes before the prelude.
+    return {"-I", folder / "", "-include", header, "-DKMP_QUICK_PRELUDE"};
+}
+
 } // namespace compiling
 
 inline Run compile(const Settings& settings, const Build& build) {
-    const auto known = compiling::preprocessed(settings, build);
+    using namespace compiling;
+    const auto known = preprocessed(settings, build);
     const auto inputs = known ? std::optional(known->of_the_build) : std::nullopt;
     return built_once(settings, inputs, build.output, [&] {
         const Scratch scratch;
         Command flags;
-        if (build.output.empty()) flags = {"-w", "-fsyntax-only"}; // warnings would bury the errors
-        // g++ takes this in the place of the header. It reads the header beside it for a second
-        // #include, or if the precompiled one does not fit or is gone.
         if (known && known->of_bits)
-            if (const auto kept = compiling::precompiled_bits(settings, build, *known->of_bits)) {
-                scratch.write("bits/stdc++.h",
-                              "#pragma GCC system_header\n#include_next <bits/stdc++.h>\n");
-                fs::create_symlink(*kept, scratch / "bits/stdc++.h.gch");
-                flags = flags + Command{"-I", scratch / ""};
-            }
-        return run_tool(
-            settings, build.command(build.output.empty() ? scratch / "none" : build.output, flags));
+            if (const auto kept = precompiled_bits(settings, build, *known->of_bits))
+                flags = using_precompiled(*kept, build, scratch);
+        if (!build.output.empty()) return run_tool(settings, build.command(build.output, flags));
+        flags = flags + Command{"-fsyntax-only", "-w"}; // warnings would bury the errors
+        return run_tool(settings, build.command(scratch / "none", flags));
     });
 }
 

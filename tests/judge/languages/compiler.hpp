@@ -139,13 +139,10 @@ private:
         Command& more = build.for_the_source;
         if (file != request_.source)
             more = {"-iquote", fs::absolute(request_.source).parent_path()};
-        // g++ takes no precompiled header from inside another header, so it goes before the
-        // prelude.
-        const bool has_prelude = request_.is_class() && !is_c(file);
-        if (has_prelude) more = more + words("-include bits/stdc++.h -DKMP_QUICK_PRELUDE");
-        if (has_prelude && name.empty())
+        build.starts_with_bits = !is_c(file) && starts_with_bits(file);
+        build.has_prelude = request_.is_class() && !is_c(file);
+        if (build.has_prelude && name.empty()) // compile.sh adds it only with a driver
             more = more + Command{"-include", in_project("common/tools/classes/prelude.hpp")};
-        build.starts_with_bits = has_prelude || (!is_c(file) && starts_with_bits(file));
         return compile(settings, build);
     }
 

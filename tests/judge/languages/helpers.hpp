@@ -19,6 +19,8 @@ public:
             who_ = is_compiled(file) ? request.program({fs::absolute(file)}, "").who
                                      : build(request).who;
         } catch (const CompileError& error) {
+            if (!known_language(file))
+                throw failure("is not C, C++, Java, Python or a compiled program", "");
             throw failure("does not compile", error.sentence + '\n' + error.details);
         }
         if (language_of(file) == Language::java) // without this, Java passes over each assert

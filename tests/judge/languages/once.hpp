@@ -8,16 +8,17 @@
 
 namespace judge {
 
-// The files that the words of a command name, also as @file, and the programs on the PATH.
+// The files that a command names, also as in @file and -Wl,file, and the programs on the PATH.
 inline std::vector<fs::path> files_named_in(const Command& command) {
     std::vector<fs::path> files;
     for (const std::string& word : command) {
         std::error_code missing;
-        const std::string folders = contains(word, "/") ? "." : ".:" + variable("PATH");
-        for (const fs::path folder : split(folders, ':'))
-            if (const fs::path file = folder / word.substr(starts_with(word, "@"));
-                !starts_with(word, "-") && fs::is_regular_file(file, missing))
-                files.push_back(file);
+        const Command names = starts_with(word, "-") ? split(replaced(word, "=", ","), ',')
+                                                     : Command{word.substr(starts_with(word, "@"))};
+        for (const std::string& name : names)
+            for (const fs::path folder :
+                 split(contains(name, "/") ? "." : ".:" + variable("PATH"), ':'))
+                if (fs::is_regular_file(folder / name, missing)) files.push_back(folder / name);
     }
     return files;
 }

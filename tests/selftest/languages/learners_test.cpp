@@ -186,7 +186,12 @@ TEST_CASE("learner: CMD may be longer than the name of a file") {
 TEST_CASE("learner: a class has the whole library, and may have a main and a print of its own") {
     const string code = "class Solution { queue<int> q; regex* r; public: " + str_str +
                         "};\nint main() { puts(\"mine\"); }\n";
-    check_passes_in_silence(judged("leetcode-28", code, {"FLAGS=" + settings.flags + " -O0"}));
+    const Scratch folder; // the judge does not have the user's own copy of the header
+    folder.write("bits/stdc++.h", "#error not this one\n");
+    for (const char* edit : {"int a;", "#include <bits/stdc++.h>"}) // the second is precompiled
+        check_passes_in_silence(judged("leetcode-28", "",
+                                       {"FLAGS=" + settings.flags + " -O0",
+                                        "SRC=" + folder.write("a.cpp", code + edit).string()}));
 }
 
 TEST_CASE("learner: a missing class or a wrong signature gets one line") {

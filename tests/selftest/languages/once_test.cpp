@@ -66,6 +66,21 @@ TEST_CASE("once: a file that is saved during its build is not remembered") {
     CHECK(desk.run("a.c").exit_status == 1);
 }
 
+TEST_CASE("once: an object that a flag names counts, and so does the user's precompiled header") {
+    const Desk desk;
+    desk.write("a.cpp", "#include \"a.h\"\nint part();\nint main() { return part() + more; }");
+    const auto status_with = [&](const string& part, const string& more, const string& then) {
+        desk.write("part.cpp", "int part() { return " + part + "; }");
+        desk.write("a.h", "enum { more = " + more + " };");
+        shell(R"(cd "$1" && $CXX -c part.cpp && )" + then, {desk / ""});
+        return desk.run("a.cpp", "-std=gnu++17 -Wl," + (desk / "part.o").string()).exit_status;
+    };
+    CHECK(status_with("1", "0", "$CXX -std=gnu++17 -x c++-header a.h") == 1);
+    status_with("1", "2", "true"); // g++ takes the old precompiled header
+    CHECK(status_with("1", "2", "rm a.h.gch") == 3);
+    CHECK(status_with("5", "2", "true") == 7);
+}
+
 TEST_CASE("once: Java too") {
     if (!has_java()) return;
     const Desk desk;

@@ -114,8 +114,9 @@ TEST_CASE("make: a typing slip is refused, with the variables that the command t
 }
 
 TEST_CASE("make: a variable of ours is used or refused, also when it stands before make") {
-    for (const char* command : {"judge IN=my.in", "judge BRUTE=b.py", "test DATA=dir",
-                                "test SRC=a.c", "run CMD=true", "stress DATA=dir", "submit TIME=1"})
+    for (const char* command :
+         {"judge IN=my.in", "judge BRUTE=b.py", "test DATA=dir", "test SRC=a.c", "run CMD=true",
+          "stress DATA=dir", "submit TIME=1", "judge CFLAGS=-DLOCAL"})
         check_says(make("make P=hdu-2087 " + string(command)), 2, " does not take ");
     check_says(make("export DATA=dir; make test P=hdu-2087"), 2, "does not take DATA=");
     const Scratch data;

@@ -102,8 +102,9 @@ TEST_CASE("any problem: a checker's failed assertion is WA, and any other crash 
             int main(int n, char** v) { int c = fgetc(fopen(v[2], "r")); CRASH; assert(c == '3'); })",
                    "if (c != '3') abort()");
     if (has_python())
-        check_both("c.py", "import sys\nassert open(sys.argv[2]).read() == '3\\n' CRASH",
-                   "or oops");
+        check_both("c.py",
+                   "import sys\ntry: assert open(sys.argv[2]).read() == '3\\n'\nexcept:CRASH raise",
+                   "oops;");
     if (has_java())
         check_both("c.java", R"(class Main { public static void main(String[] v) throws Exception {
             assert new java.io.FileReader(v[1]).read() == '3' CRASH; } })",
