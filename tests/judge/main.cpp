@@ -117,9 +117,12 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
     const bool ran_all = judge_cases(subject, cases, [&](const Outcome& outcome) {
         waiting.reset();
         checker.review(outcome, outcome.test.name());
-        not_shown.push_back(outcome);
-        if (!checker.is_in_doubt())
-            for (const Outcome& one : std::exchange(not_shown, {})) print_row(one);
+        if (checker.is_in_doubt()) {
+            not_shown.push_back(outcome);
+        } else {
+            for (const Outcome& earlier : std::exchange(not_shown, {})) print_row(earlier);
+            print_row(outcome);
+        }
         tally.add(outcome);
         if (!outcome.result.accepted() && outcome.result.reason != Reason::no_answer)
             failures.add(outcome, format_of(subject.choice));
@@ -143,15 +146,15 @@ int make_judge(const Settings& settings, const Choice& choice, const Command& st
     return tally.finish();
 }
 
-void explain_a_counterexample(const Submission& submission, Outcome failure, Failures failures) {
+void explain_a_counterexample(const Submission& submission, Outcome failure, Failures failures,
+                              const std::optional<GeneratorCall>& generator) {
     const Subject& subject = submission.subject;
     const Settings& settings = subject.settings;
     const std::string& name = subject.choice.solution.name;
     if (const auto smallest =
             smallest_input(subject, failure, stress_seconds(settings), failures.outputs))
         failure = smallest->failure;
-    const bool own = !settings.generator.empty();
-    const std::string seed = own ? std::to_string(failure.test.seed) : settings.seed;
+    const std::string seed = generator ? std::to_string(failure.test.seed) : settings.seed;
     // Named after its content, so that keeping it never overwrites another kept case.
     save_case(
         settings, failure,
@@ -159,10 +162,8 @@ void explain_a_counterexample(const Submission& submission, Outcome failure, Fai
             ("seed-" + seed + '-' + std::to_string(fingerprint(failure.file.input) % 100000)));
 
     explain({subject, submission.program, failure, failures},
-            own ? "seed " + seed + ", the shortest input that failed" : "this input");
-    if (own)
-        std::printf("\n%s",
-                    GeneratorCall(settings.generator).how_to_repeat(failure.test.seed).c_str());
+            generator ? "seed " + seed + ", the shortest input that failed" : "this input");
+    if (generator) std::printf("\n%s", generator->how_to_repeat(failure.test.seed).c_str());
     if (subject.has_problem())
         std::printf("\nTo keep it as a test:\n    cp %s.* %s\n",
                     shell_word(with_extension(failure.test.files.input, "")).c_str(),
@@ -199,7 +200,7 @@ int make_stress(const Settings& settings, const Choice& choice) {
     std::printf("Tried %s, with SEED=%s%s.\n", tried.c_str(), seed.c_str(),
                 outcome.out_of_time ? ", until time ran out" : "");
     if (outcome.failure)
-        explain_a_counterexample(*submission, *outcome.failure, outcome.failures);
+        explain_a_counterexample(*submission, *outcome.failure, outcome.failures, generator);
     else
         std::printf("No difference found.\n");
     return outcome.failure ? 1 : 0;

@@ -33,7 +33,9 @@ void print_needs(const Settings& settings, const std::string& command) {
 } // namespace
 
 int main(int argc, char** argv) try {
-    if (argc > 2) return (argv[1] == std::string("check") ? check : print_needs)({}, argv[2]), 0;
+    const std::string action = argc > 2 ? argv[1] : "";
+    if (action == "check") return check({}, argv[2]), 0;
+    if (action == "needs") return print_needs({}, argv[2]), 0;
     const char* const row = "%-24s %-15s %s\n";
     std::printf(row, "P", "Limits", "Address");
     for (const Solution& solution : solutions()) {

@@ -69,10 +69,11 @@ private:
                 throw std::runtime_error("naive.cpp failed");
             file.output = read_file(scratch_ / "expected");
         }
-        const Result result = judge_input(subject_.who, input, file.output);
-        if (review_) review_({origin, result, file}, "input " + std::to_string(outcome_.files));
-        if (result.accepted()) return;
-        outcome_.failure = {origin, result, file};
+        Result result = judge_input(subject_.who, input, file.output);
+        Outcome one = {origin, std::move(result), std::move(file)};
+        if (review_) review_(one, "input " + std::to_string(outcome_.files));
+        if (one.result.accepted()) return;
+        outcome_.failure = std::move(one);
         outcome_.failures.add(*outcome_.failure, nullptr);
     }
 
