@@ -22,11 +22,11 @@ inline int line_named_in(const std::string& message, const fs::path& source) {
     return 0;
 }
 
-// Builds a program that does nothing, with these flags.
-inline Run build_idle(const Settings& settings, const std::string& flags, const fs::path& program) {
-    const Scratch scratch;
+// Of a program that does nothing, with these flags.
+inline Build idle_build(const Settings& settings, const std::string& flags, const fs::path& program,
+                        const Scratch& scratch) {
     const fs::path source = scratch.write("idle.cpp", "#include <cstdio>\nint main() {}\n");
-    return compile(settings, {"", source, program, compiler_with(settings, flags), {&scratch}});
+    return {"", source, program, compiler_with(settings, flags), {&scratch}};
 }
 
 const char* const all_sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
@@ -38,14 +38,16 @@ const char* const checks_of_libcxx = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING
 // Macs it never reaches its main, so it gets only a few seconds.
 inline bool has_sanitizers(const Settings& settings, const std::string& flags,
                            const fs::path& program) {
-    return build_idle(settings, flags, program).succeeded() &&
+    const Scratch scratch;
+    return compile(settings, idle_build(settings, flags, program, scratch)).succeeded() &&
            run_tool(settings, {program}, false, 3).succeeded();
 }
 
-// Call it before a CE is given.
+// Call it before a CE is given. It asks whether the compiler works now, so the cache cannot answer.
 inline void require_a_compiler(const Settings& settings) {
     const Scratch scratch;
-    require_working(build_idle(settings, settings.flags, scratch / "idle"), settings.compiler,
+    const Build idle = idle_build(settings, settings.flags, scratch / "idle", scratch);
+    require_working(run_tool(settings, idle.command(idle.output, {})), settings.compiler,
                     "Install g++, or name a compiler with CXX=");
 }
 

@@ -1,4 +1,4 @@
-// A program is built once. Every compiler that the runner starts goes through built_once.
+// A program is built once. Each build of a user's file goes through built_once.
 #pragma once
 
 #include "../system/cache.hpp"

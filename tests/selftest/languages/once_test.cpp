@@ -81,6 +81,16 @@ TEST_CASE("once: an object that a flag names counts, and so does the user's prec
     CHECK(status_with("5", "2", "true") == 7);
 }
 
+TEST_CASE("once: a compiler that has worked before, and is broken now, gives no CE") {
+    const Desk desk;
+    desk.change("cc.sh", "*) echo", R"(*) [ ! -f "$0.broken" ] || exit 1; echo)");
+    desk.write("a.c", "oops");
+    check_says(desk.run("a.c"), 1, "CE ");
+    desk.write("cc.sh.broken", "");
+    desk.write("a.c", "int main() { return 0; }");
+    check_says(desk.run("a.c"), 1, "nothing was judged");
+}
+
 TEST_CASE("once: Java too") {
     if (!has_java()) return;
     const Desk desk;
