@@ -7,6 +7,13 @@ import { build, open } from "./browser.mjs";
 
 /* global prepare, MODES, load, show, state, document, getComputedStyle -- inside the page */
 
+const PHONE = { width: 375, height: 667 };
+const SIDEWAYS = { width: 667, height: 375 };
+const LAPTOP = { width: 1366, height: 650 };
+const SCREENS = [PHONE, { width: 375, height: 553 }, SIDEWAYS, LAPTOP];
+
+const outputOf = (program, args, input) =>
+  execFileSync(`${build}/${program}`, args, { input, encoding: "utf8" });
 const stepOf = async (page) => Number((await page.textContent("#position")).split(" ")[1]);
 const prepared = (page, ...inputs) => page.evaluate((all) => prepare(...all), inputs);
 const textsOf = (page, selector) => page.locator(selector).allTextContents();
@@ -18,6 +25,10 @@ const inputsOf = async (page) => [
   await page.inputValue("#text"),
   await page.inputValue("#pattern"),
 ];
+// Names the elements that have a fault. The function `hasFault` runs inside the page.
+const faultyOf = (page, selector, hasFault) =>
+  page.evaluate(`[...document.querySelectorAll("${selector}")]
+    .filter(${hasFault}).map((e) => e.id || e.className || e.outerHTML)`);
 async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
@@ -43,18 +54,14 @@ test("its steps equal the C++ trace", async () => {
       ...starts.map((start) => `match ${start}`),
       `naive ${steps.at(-1).naive}\n`,
     ];
-    assert.equal(
-      lines.join("\n"),
-      execFileSync(`${build}/tools/trace`, ["--steps", text, pattern], { encoding: "utf8" }),
-    );
+    assert.equal(lines.join("\n"), outputOf("tools/trace", ["--steps", text, pattern]));
   }
 });
 
 test("the other modes answer as naive.cpp does", async () => {
   const page = await open({});
   const answer = async (...inputs) => (await prepared(page, ...inputs)).answer;
-  const naive = (problem, input) =>
-    execFileSync(`${build}/naive/${problem}`, { input, encoding: "utf8" }).trim();
+  const naive = (problem, input) => outputOf(`naive/${problem}`, [], input).trim();
   const numbers = (letters) =>
     [...letters].map((letter) => ({ a: 1, b: 11, c: -1 })[letter]).join(" ");
   for (const text of ["a", "aa", "a".repeat(14), ...Array.from({ length: 100 }, () => word(9))]) {
@@ -357,6 +364,8 @@ test("a long ring shows the matched arc and its length", async () => {
 
 test("long inputs are cut off nowhere, on a phone or a desktop", async () => {
   const widest = "-2147483648 ";
+  const boxes = "body, section, #sentence, #chain, .result, .cell.plain";
+  const overflows = (e) => e.scrollWidth > e.clientWidth || e.scrollHeight > e.clientHeight;
   for (const [mode, text, pattern] of [
     ["search", "a".repeat(200), "a".repeat(150)],
     ["search", "a".repeat(200), "a"],
@@ -370,35 +379,23 @@ test("long inputs are cut off nowhere, on a phone or a desktop", async () => {
       await page.setViewportSize({ width, height: 640 });
       for (const kind of ["fallback", "entry", "end"]) {
         await lastStepOf(page, kind);
-        const overflowing = await page.$$eval(
-          "body, section, #sentence, #chain, .result, .cell.plain",
-          (all) =>
-            all
-              .filter((e) => e.scrollWidth > e.clientWidth || e.scrollHeight > e.clientHeight)
-              .map((e) => e.id || e.className || e.tagName),
-        );
+        const overflowing = await faultyOf(page, boxes, overflows);
         assert.deepEqual(overflowing, [], `${mode}, ${kind}, ${width} pixels wide`);
-        const hidden = await page.$$eval(".scroll .here", (cells) =>
-          cells.some((cell) => {
-            const { left, right } = cell.getBoundingClientRect();
-            const label = cell.parentNode.firstChild.getBoundingClientRect();
-            return (
-              left < label.right || right > cell.closest(".scroll").getBoundingClientRect().right
-            );
-          }),
-        );
-        assert.ok(!hidden, `${mode}, ${kind}: the cell at work is out of view`);
+        const hidden = await faultyOf(page, ".scroll .here", (cell) => {
+          const { left, right } = cell.getBoundingClientRect();
+          const label = cell.parentNode.firstChild.getBoundingClientRect();
+          const panel = cell.closest(".scroll").getBoundingClientRect();
+          return left < label.right || right > panel.right;
+        });
+        assert.deepEqual(hidden, [], `${mode}, ${kind}: the cell at work is out of view`);
       }
     }
   }
 });
 
 test("on a phone the row at work stays in view, and the buttons stay in place", async () => {
-  for (const [width, height] of [
-    [375, 667],
-    [667, 375],
-  ]) {
-    const page = await open({}, { viewport: { width, height } });
+  for (const viewport of [PHONE, SIDEWAYS]) {
+    const page = await open({}, { viewport });
     const next = await page.locator("#forward").boundingBox();
     for (let step = (await stepOf(page)) + 1; step <= 42; step++) {
       await page.mouse.click(next.x + 9, next.y + 9);
@@ -462,6 +459,36 @@ test("a letter past the end of the ring is on the second turn", async () => {
   }
 });
 
+test("only the ring written twice is said to hold every rotation", async () => {
+  const page = await open({ mode: "ring", text: "garden", pattern: "eng" });
+  assert.match(await page.textContent("#sentence"), /beginning\. .* twice holds .* 3 is enough/);
+  await page.fill("#pattern", "engard");
+  assert.match(await page.textContent("#sentence"), /^Search the ring written twice\. It holds/);
+});
+
+test("it says why border[0] is 0, and does not slide a word of one letter", async () => {
+  const page = await open({ mode: "blocks", text: "ab" });
+  assert.match(await page.textContent("#sentence"), /slide .* shorter .*, so border\[0\] = 0/);
+  await page.fill("#text", "a");
+  assert.match(await page.textContent("#sentence"), /^First the table: it has just one entry\./);
+  assert.deepEqual(await rowsOf(page), []);
+});
+
+test("on a phone a table with no fallback moves only forward, up to its last entry", async () => {
+  const text = "1 2 ".repeat(6);
+  for (const mode of ["search", "ring", "blocks", "integers"]) {
+    const page = await open({ mode, text, pattern: text }, { viewport: PHONE });
+    const hiddenOnRight = await page.$eval("#table", (table) =>
+      state.lesson.steps
+        .filter(({ phase }) => phase === "table")
+        .map((_, i) => (show(i), table.scrollWidth - table.clientWidth - table.scrollLeft)),
+    );
+    for (const [i, pixels] of hiddenOnRight.slice(1).entries())
+      assert.ok(pixels <= hiddenOnRight[i], `${mode}: step ${i + 1} moves the table back`);
+    assert.ok(hiddenOnRight.at(-1) <= 1, `${mode}: the last entry is out of view`);
+  }
+});
+
 test("the last step answers the question", async () => {
   for (const [mode, pattern, sentence, result] of [
     ["search", "3", /^The pattern does not occur in the text\.$/, "[]"],
@@ -473,14 +500,6 @@ test("the last step answers the question", async () => {
     assert.equal(await page.textContent("#problem"), result);
   }
 });
-
-const PHONE = { width: 375, height: 667 };
-const SCREENS = [
-  PHONE,
-  { width: 375, height: 553 },
-  { width: 667, height: 375 },
-  { width: 1366, height: 650 },
-];
 
 // Inside the page: the parts at work that are off the screen, or under something else.
 function coveredParts() {
@@ -585,34 +604,24 @@ test("it says why the naive search compares nothing, and only then", async () =>
   for (const [mode, fits] of Object.entries({ search: "1", ring: "11", integers: "1" })) {
     for (const pattern of [fits, `${fits} 1`]) {
       const page = await open({ mode, text: "1", pattern, step: 99 });
-      assert.equal(
-        /is longer.*compares nothing/.test(await page.innerText("#size")),
-        pattern !== fits,
-      );
+      const note = await page.innerText("#size");
+      assert.equal(/is longer.*compares nothing/.test(note), pattern !== fits);
     }
   }
 });
 
 test("on a laptop the table is in view without scrolling", async () => {
-  const page = await open({}, { viewport: { width: 1366, height: 650 } });
+  const page = await open({}, { viewport: LAPTOP });
   const table = await page.locator("#table").boundingBox();
-  assert.ok(table.y + table.height <= 650);
+  assert.ok(table.y + table.height <= LAPTOP.height);
 });
 
 test("on a phone or a tablet every control is large enough for a finger", async () => {
-  for (const options of [
-    { viewport: { width: 375, height: 667 } },
-    { viewport: { width: 667, height: 375 } },
-    { viewport: { width: 820, height: 1180 }, hasTouch: true },
-  ]) {
+  const controls = "a, button, select, .modes label, input:not([type=radio])";
+  const tablet = { viewport: { width: 820, height: 1180 }, hasTouch: true };
+  for (const options of [{ viewport: PHONE }, { viewport: SIDEWAYS }, tablet]) {
     const page = await open({}, options);
-    const small = await page.$$eval(
-      "a, button, select, .modes label, input:not([type=radio])",
-      (all) =>
-        all
-          .filter((e) => Math.min(e.offsetWidth, e.offsetHeight) < 44)
-          .map((e) => e.id || e.textContent),
-    );
+    const small = await faultyOf(page, controls, (e) => e.offsetWidth < 44 || e.offsetHeight < 44);
     assert.deepEqual(small, [], `${options.viewport.width} pixels wide`);
   }
 });

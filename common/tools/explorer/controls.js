@@ -154,10 +154,8 @@ function load(mode, inputs) {
   byId("text-label").textContent = text;
   byId("pattern-label").textContent = pattern;
   byId("pattern-field").hidden = byId("phases").hidden = pattern === null;
-  presetField.replaceChildren(
-    new Option("Your own"),
-    ...presets.map(({ name }) => new Option(name)),
-  );
+  const examples = ["Your own", ...presets.map(({ name }) => name)];
+  presetField.replaceChildren(...examples.map((name) => new Option(name)));
   textField.value = inputs.text;
   // A hidden field carries the user's own pattern, so that the address keeps it.
   patternField.value = (pattern === null ? ownInputs(mode) : inputs).pattern;

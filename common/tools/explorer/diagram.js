@@ -36,14 +36,16 @@ function fill(panel, contents, rows) {
 /**
  * Scrolls a panel, and never the page, until `cell` is in view.
  * @param {HTMLElement} panel
- * @param {Element | null} cell
+ * @param {Element | undefined} cell
+ * @param {number} before how many cells on its left should be in view too
  */
-function reveal(panel, cell) {
+function reveal(panel, cell, before) {
   if (!cell) return;
   const outer = panel.getBoundingClientRect();
   const inner = cell.getBoundingClientRect();
   const margin = Math.min(2 * inner.width, outer.width / 5);
-  if (inner.right + margin > outer.right || inner.left - 3 * margin < outer.left) {
+  const label = panel.getElementsByClassName("label")[0].getBoundingClientRect();
+  if (inner.right + margin > outer.right || inner.left - before * inner.width < label.right) {
     const place = Math.min(outer.width * 0.6, outer.width - inner.width - 2);
     panel.scrollLeft += inner.left - outer.left - place;
   }
@@ -79,13 +81,13 @@ function drawAlignments(lesson, index) {
   const { pattern, text, names, ring, steps } = lesson;
   const step = steps[index];
   const isTable = step.phase === "table";
-  const letters = isTable ? pattern : text;
+  const [name, letters] = isTable ? [names.pattern, pattern] : [names.text, text];
   const letterCells = letters.map((letter, i) => {
     const copy = !isTable && ring > 0 && i >= ring ? " copy" : "";
     const here = i === step.at && step.kind !== "end" ? " here" : "";
     return box(`cell plain${here}${copy}`, shown(letter));
   });
-  const all = alignments(steps.slice(0, index + 1));
+  const all = step.start < letters.length ? alignments(steps.slice(0, index + 1)) : [];
   const recent = all.slice(-Math.floor(MOST_CELLS / pattern.length));
   const rows = recent.map(({ start, reused, matched, failed, found }, i) => {
     const size = isTable ? letters.length - start : Infinity;
@@ -103,15 +105,11 @@ function drawAlignments(lesson, index) {
   if (recent.length < all.length) rows.unshift(row(`${all.length - recent.length} earlier`, []));
   byId("doing").textContent = isTable ? "Building the table" : "Searching";
   byId("against").textContent =
-    `: the ${names.pattern} against ${isTable ? "itself" : `the ${names.text}`}`;
+    `: the ${names.pattern} against ${isTable ? "itself" : `the ${name}`}`;
   const panel = byId("alignments");
-  const head = box(
-    "head",
-    indexRow(letters),
-    row(isTable ? names.pattern : names.text, letterCells),
-  );
+  const head = box("head", indexRow(letters), row(name, letterCells));
   fill(panel, [...letters, ...pattern], [head, ...rows]);
-  reveal(panel, letterCells[step.at] ?? null);
+  reveal(panel, letterCells[step.at], 4);
 }
 
 /**
@@ -130,5 +128,8 @@ function drawTable({ pattern, border, names }, step) {
   const panel = byId("table");
   const rows = [indexRow(pattern), row(names.pattern, letters), row("border", entries)];
   fill(panel, [...pattern, ...border], rows);
-  reveal(panel, entries[active] ?? entries[Math.min(step.from, entries.length - 1)]);
+  // A mismatch can stand between two fallbacks, so it leaves the table where it is.
+  if (step.kind === "differ") return;
+  const followed = step.phase === "table" ? step.at : Math.min(step.from, entries.length - 1);
+  reveal(panel, entries[active] ?? entries[followed], 0);
 }

@@ -10,8 +10,8 @@ const MOST_LETTERS = 200;
  * @typedef {"letters" | "numbers"} Unit
  * @typedef {{text: string, pattern: string}} Inputs
  * @typedef {Inputs & {name: string, opens?: Phase}} Preset
- * @typedef {{question: string, text: string, pattern: string | null, unit: Unit, presets: Preset[]}} Mode
- *   `text` and `pattern` are the labels of the fields
+ * @typedef {{question: string, text: string, pattern: string | null, searched?: string, unit: Unit, presets: Preset[]}} Mode
+ *   `text` and `pattern` are the labels of the fields, and `searched` names what the search reads
  * @typedef {Run & {mode: ModeName, names: Inputs, ring: number, answer: string}} Lesson
  *   `names` are what the steps call the text and the pattern
  */
@@ -22,6 +22,7 @@ const MODES = {
     question: "At which indexes does the pattern start in the text?",
     text: "Text",
     pattern: "Pattern",
+    searched: "the text",
     unit: "letters",
     presets: [
       { name: "A border is reused", text: "abababaabababac", pattern: "ababac" },
@@ -46,6 +47,7 @@ const MODES = {
     question: "Can you read the word on the ring, in at most one turn?",
     text: "Ring",
     pattern: "Word",
+    searched: "the ring followed by its own beginning",
     unit: "letters",
     presets: [
       { name: "Over the seam", text: "abacabab", pattern: "ababac" },
@@ -68,6 +70,7 @@ const MODES = {
     question: "At which position, counting from 1, does the pattern first occur in the numbers?",
     text: "Numbers",
     pattern: "Pattern",
+    searched: "the list of numbers",
     unit: "numbers",
     presets: [
       { name: "The first match", text: "1 2 1 2 3 1 2 3 1 3 2 1 2", pattern: "1 2 3 1 3" },
@@ -160,15 +163,12 @@ function prepare(mode, typedText, typedPattern) {
   }
   const run = recordRun(text, pattern, mode === "integers");
   const [first] = run.starts;
-  let answer =
-    first === undefined
-      ? "The pattern does not occur in the text."
-      : `The starts are [${abridged(run.starts, 12).join(", ")}].`;
-  if (mode === "integers") {
+  let answer = `The pattern does not occur in the ${names.text}.`;
+  if (mode === "integers") answer += " We write this answer as -1.";
+  if (first !== undefined)
     answer =
-      first === undefined
-        ? "The pattern does not occur in the numbers. We write this answer as -1."
-        : `The first match starts at index ${first}. Positions count from 1, so the answer is ${first + 1}.`;
-  }
+      mode === "integers"
+        ? `The first match starts at index ${first}. Positions count from 1, so the answer is ${first + 1}.`
+        : `The starts are [${abridged(run.starts, 12).join(", ")}].`;
   return { ...run, mode, names, ring: 0, answer };
 }

@@ -73,10 +73,8 @@ function blocksPicture({ pattern, border }, { filled }) {
  */
 function drawProblem(lesson, index) {
   const step = lesson.steps[index];
-  const found = lesson.steps
-    .slice(0, index + 1)
-    .filter(({ kind }) => kind === "match")
-    .map(({ start }) => start);
+  const soFar = lesson.steps.slice(0, index + 1);
+  const found = soFar.filter(({ kind }) => kind === "match").map(({ start }) => start);
   const none = step.kind === "end" ? "No match" : "No match so far";
   const position = found.length ? `Position ${found[0] + 1}, counting from 1` : none;
   /** @type {Record<ModeName, [string, () => HTMLElement[]]>} */

@@ -1,5 +1,5 @@
 // Draws one step, with the panels that follow the algorithm: its chain, its code and its counts.
-/* global CODE, PHASES, abridged, borderChain, box, byId, searched, sentence, spelled */
+/* global CODE, MODES, PHASES, abridged, borderChain, box, byId, sentence, spelled */
 /* global drawAlignments, drawProblem, drawTable */
 /* exported draw */
 "use strict";
@@ -57,7 +57,7 @@ function drawCounts(lesson, step) {
   byId("counts-title").textContent = `Comparisons ${isTable ? "for the table" : "in the search"}`;
   byId("size").textContent = isTable
     ? `m = ${size} is the length of the ${lesson.names.pattern}.`
-    : `n = ${size} is the length of ${searched(lesson)}.`;
+    : `n = ${size} is the length of ${MODES[lesson.mode].searched}.`;
   if (lesson.pattern.length > size)
     byId("size").textContent +=
       ` The ${lesson.names.pattern} is longer, so it cannot fit. The naive search checks the lengths first, so it compares nothing. KMP does not check them and reads to the end.`;
@@ -65,7 +65,7 @@ function drawCounts(lesson, step) {
     ...counts.flatMap(([className, label, count]) => {
       const bar = box(`bar ${className}`);
       bar.style.width = `${(100 * count) / scale}%`;
-      return [box("", label), box(`number ${className}`, String(count)), box("track", bar)];
+      return [box("", label), box("number", String(count)), box("", bar)];
     }),
   );
 }

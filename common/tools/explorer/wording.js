@@ -1,6 +1,6 @@
 // Puts elements and steps into words.
-/* global powerOfPrefix */
-/* exported abridged, quoted, searched, sentence, shown, spelled */
+/* global MODES, powerOfPrefix */
+/* exported abridged, quoted, sentence, shown, spelled */
 "use strict";
 
 const LONGEST_QUOTE = 20; // in characters
@@ -50,15 +50,6 @@ function abridged(items, most) {
 }
 
 /**
- * What the search reads, as a sentence names it.
- * @param {Lesson} lesson
- */
-function searched({ mode }) {
-  if (mode === "ring") return "the ring followed by its own beginning";
-  return mode === "integers" ? "the list of numbers" : "the text";
-}
-
-/**
  * @param {Lesson} lesson
  * @param {Step} step
  * @returns {string}
@@ -79,11 +70,17 @@ function sentence(lesson, step) {
 
   switch (step.kind) {
     case "begin":
-      if (isTable)
-        return `First the table: slide the ${names.pattern} along itself to find each prefix’s longest border, a shorter prefix that is also its suffix.`;
-      return mode === "ring"
-        ? `Search ${searched(lesson)}, which holds every rotation.`
-        : `Search the ${names.text} without ever stepping back. After a mismatch, the table says how much of the match to keep.`;
+      if (isTable) {
+        const element = mode === "integers" ? "number" : "letter";
+        const task =
+          pattern.length > 1 ? `slide the ${names.pattern} along itself` : "it has just one entry";
+        return `First the table: ${task}. A border is a shorter prefix that is also a suffix. For one ${element} it is empty, so border[0] = 0.`;
+      }
+      if (mode !== "ring")
+        return `Search the ${names.text} without ever stepping back. After a mismatch, the table says how much of the match to keep.`;
+      return pattern.length < ring
+        ? `Search ${MODES.ring.searched}. The ring written twice holds every rotation, but here a beginning of length ${pattern.length} is enough.`
+        : "Search the ring written twice. It holds every rotation.";
     case "equal":
       return `${letter()} equals ${wanted()}, so the matched length grows to ${matched}.`;
     case "differ":
