@@ -17,7 +17,6 @@
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/select.h>
-#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -92,12 +91,9 @@ void redirect(const char* path, int flags, int fd) {
     set_limit(RLIMIT_STACK, std::min(job.kilobytes * 1024, 1LL << 30));
     set_limit(RLIMIT_FSIZE, job.output_bytes);
     set_limit(RLIMIT_CORE, 0);
-    // This timer counts processor time, and outlives the exec. It serves where family.hpp cannot.
-    const long long most = job.milliseconds + job.grace;
-    const itimerval timer = {
-        {0, 0},
-        {static_cast<time_t>(most / 1000), static_cast<suseconds_t>(most % 1000 * 1000 + 999)}};
-    setitimer(ITIMER_PROF, &timer, nullptr);
+    // This serves only if we are killed or stopped. The kernel's limits and timers count the ticks
+    // at which a program runs, and on a busy machine that can be far from its true time.
+    set_limit(RLIMIT_CPU, 10 * (job.milliseconds + job.grace) / 1000 + 10);
     sigprocmask(SIG_SETMASK, &mask, nullptr);
     if (chdir(job.folder) == 0) execvp(job.command[0], job.command);
     std::perror(job.command[0]);
@@ -202,7 +198,6 @@ int supervise(const Job& job) {
     if (interrupted) return 130;
 
     const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
-    if (signal == SIGPROF) stopped_for = Stop::time;
     rusage usage = {};
     getrusage(RUSAGE_CHILDREN, &usage);
     const long long used = milliseconds(usage.ru_utime) + milliseconds(usage.ru_stime);

@@ -41,6 +41,7 @@ TEST_CASE("runner: the limits cover a command's children, and only a sleeper is 
 }
 
 TEST_CASE("runner: a program that waits for a processor gets no TLE") {
+    CHECK(behave("at-the-ticks", 0.2).verdict() == Verdict::AC); // as a busy machine may run it
     const Command on_one_core = {"taskset", "-c", std::to_string(sched_getcpu())};
     const Child rival(on_one_core + misbehaving("loop").command, "/dev/null", "/dev/null");
     Contestant who = misbehaving("half-a-second", 0.6);

@@ -39,6 +39,20 @@ void leave_child(bool in_own_session) {
     std::fprintf(stderr, "%d\n", child);
 }
 
+#ifdef __linux__
+// For at most a tenth of a second, it works at each tick of the kernel and sleeps between them.
+void work_at_the_ticks() {
+    timespec tick, before, now;
+    clock_getres(CLOCK_MONOTONIC_COARSE, &tick);
+    for (int i = 0; i < 100 && std::clock() < CLOCKS_PER_SEC / 10; ++i) {
+        clock_gettime(CLOCK_MONOTONIC_COARSE, &before);
+        for (now = before; now.tv_nsec == before.tv_nsec;)
+            clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+        usleep(tick.tv_nsec / 1000 * 3 / 4);
+    }
+}
+#endif
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -50,6 +64,9 @@ int main(int argc, char** argv) {
     while (what == "a-tenth" && std::clock() < CLOCKS_PER_SEC / 10) continue;
     while (what == "half-a-second" && std::clock() < CLOCKS_PER_SEC / 2) continue;
     if (what == "allocate-at-once") kept = new char[static_cast<std::size_t>(-1) / 2 / argc];
+#ifdef __linux__
+    if (what == "at-the-ticks") work_at_the_ticks();
+#endif
     if (what == "sleep") sleep(600);
     if (what == "child" || what == "daemon") leave_child(what == "daemon");
     if (what == "large-frame") use_large_frame();
