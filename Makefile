@@ -1,49 +1,48 @@
-# What you can type after make. `make help` prints the lines that start with ##.
-# $(call build,FILES) builds files, and $(call start,PROGRAM) runs one. The end of this file has the rest.
+# What you can type after make. `make help` prints the lines that start with ##. They also decide which
+# variables a command takes: each NAME= in its lines, and no others of ours.
+# $(call build,FILES) builds files, and $(call execute,PROGRAM) runs one. The end of this file has the rest.
 
 ## make test [P=name] [FAST=1] [SAN=1]
 ##     Run the unit tests, then judge the solutions
-# The program "suite" does both. It is built first, since it also says which solutions P and FAST pick.
 test:
 	$(if $(P),$(check_the_variables))
-	$(call build,$(SUITE) $(UNIT_TESTS))
-	$(call build,$(SOLUTIONS_TO_TEST))
-	$(call start,$(TOOLS)/suite)
+	$(call build,what-test-needs)
+	$(call execute,$(TOOLS)/suite)
 
 ## make run [P=name] [SRC=mine.cpp] [IN=file] [MEMORY=MB] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]
 ##     Run our solution, or yours, on standard input or a file
 run:
 	$(check_the_variables)
-	$(call build,$(if $(SRC),$(RUNNER),$(OUR_SOLUTION)))
-	$(call start,$(if $(SRC),$(TOOLS)/judge run,$(OUR_SOLUTION))) $(if $(IN),<"$$IN")
+	$(call build,$(if $(SRC),$(RUNNER),$(ask_for_our_programs)))
+	$(call execute,$(if $(SRC),$(TOOLS)/judge run,$(ask_for_our_programs))) $(if $(IN),<"$$IN")
 
 ## make judge [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [DATA=folder | DATA=one.in]
 ##            [CHECKER=check.py] [TIME=seconds] [MEMORY=MB] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]
 ##     Give each case a verdict; SRC is C, C++, Java or Python; without P, give DATA
 judge:
 	$(check_the_variables)
-	$(call build,$(RUNNER) $(OUR_SOLUTION))
-	$(call start,$(TOOLS)/judge judge)
+	$(call build,$(RUNNER) $(ask_for_our_programs))
+	$(call execute,$(TOOLS)/judge judge)
 
 ## make stress [P=name] [SRC=mine.cpp | CMD='ruby mine.rb'] [BRUTE=brute.py GEN=gen.py] [SEED=n]
 ##             [CHECKER=check.py] [TIME=seconds] [MEMORY=MB] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]
 ##     Find a small input that fails; without P, give BRUTE and GEN
 stress:
 	$(check_the_variables)
-	$(call build,$(RUNNER) $(if $(GEN),,$(NAIVE)) $(OUR_SOLUTION))
-	$(call start,$(TOOLS)/judge stress)
+	$(call build,$(RUNNER) $(if $(GEN),,$(NAIVE)) $(ask_for_our_programs))
+	$(call execute,$(TOOLS)/judge stress)
 
 ## make start [P=name SRC=mine.cpp] [STD=c++17] [PYTHON=pypy3] [FAST=1] [SAN=1]
 ##     List the steps of study, or write a file to begin with, in C, C++, Java or Python
 start:
 	$(call build,$(TOOLS)/start)
-	$(call start,$(TOOLS)/start "$$P" "$$SRC")
+	$(call execute,$(TOOLS)/start "$$P" "$$SRC")
 
 ## make submit [P=name] [SRC=mine.cpp] [FAST=1]
 ##     Write pastes: single files that are ready for a judge
 submit:
 	$(call build,$(TOOLS)/submit)
-	$(call start,$(TOOLS)/submit $(if $(TUNED),fast/)submit "$$P" "$$SRC")
+	$(call execute,$(TOOLS)/submit $(if $(TUNED),fast/)submit "$$P" "$$SRC")
 
 ## make trace TEXT=... PATTERN=...
 ##     Show each step of a search

@@ -10,6 +10,7 @@ upstream=https://raw.githubusercontent.com/doctest/doctest/v2.4.9/doctest/doctes
 checksum=041dced3b82ed2d6c920977fcba16e8b9e49daaa200c81ba0ccec529a4f1fd5d
 mkdir -p "$folder/doctest"
 rm -f "$folder/doctest/doctest.h"
+install_header() { cp "$1" "$folder/doctest/part.$$" && mv "$folder/doctest/part.$$" "$folder/doctest/doctest.h"; }
 
 # usable COMPILER [FLAG...]: the tests need what doctest gained up to 2.4.8.
 usable() {
@@ -20,7 +21,7 @@ if usable "$@"; then exit 0; fi
 # On Apple Silicon the compiler does not search Homebrew's folder.
 for prefix in "${HOMEBREW_PREFIX:-/opt/homebrew}" /home/linuxbrew/.linuxbrew; do
     if [ -f "$prefix/include/doctest/doctest.h" ] && usable "$@" -I "$prefix/include"; then
-        cp "$prefix/include/doctest/doctest.h" "$folder/doctest/"
+        install_header "$prefix/include/doctest/doctest.h"
         exit 0
     fi
 done
@@ -47,7 +48,7 @@ from_address() {
 
 if { { [ -z "${DOCTEST_URL:-}" ] && from_apt && usable "$@" -I "$work/package/usr/include"; } ||
     from_address "${DOCTEST_URL:-$upstream}"; } >"$work/log" 2>&1; then
-    mv "$work/doctest.h" "$folder/doctest/doctest.h"
+    install_header "$work/doctest.h"
 else
     tail -n 3 "$work/log" >&2
     echo "error: cannot get doctest. Install it (apt install doctest-dev, or brew install doctest)," >&2

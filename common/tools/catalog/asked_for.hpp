@@ -28,31 +28,8 @@ inline void set_typed_limits(const Settings& settings, Target& target) {
                                 "MEMORY is a number of MB from 1 to 16384, as in MEMORY=512"));
 }
 
-inline std::runtime_error from_the_environment(const std::string& name, const std::string& value) {
-    return std::runtime_error(name + " comes from your environment. To use it, write " + name +
-                              '=' + shell_word(value) + " after make. To leave it out, write " +
-                              name + "= after make");
-}
-
-// These count only when they are typed after make, since other programs use the same names: GNU
-// time keeps its format in TIME. make hands on what the environment held. We stop if it looks like
-// ours.
-inline void refuse_exported_values() {
-    for (const std::string name : {"TIME", "MEMORY", "CHECKER", "GEN", "BRUTE"}) {
-        const std::string value = trimmed(variable(("EXPORTED_" + name).c_str()));
-        if (value.empty() || contains(value, "%")) continue;
-        std::error_code missing;
-        const bool is_ours = name == "TIME" || name == "MEMORY"
-                                 ? contains("0123456789.", value.substr(0, 1))
-                                 : value.find_first_of("./") != std::string::npos ||
-                                       fs::is_regular_file(words(value)[0], missing);
-        if (is_ours) throw from_the_environment(name, value);
-    }
-}
-
 // Throws if the command lacks one of its variables, or if a limit has a bad value.
 inline Choice asked_for(const Settings& settings, const std::string& command) {
-    refuse_exported_values();
     const bool has_problem = !settings.problem.empty();
     const auto needs = [&](const std::string& value, const std::string& what) {
         if (!value.empty()) return;

@@ -8,8 +8,7 @@ OF_EVERY_COMMAND = BUILD V JOBS DOCTEST_URL MAKE% SHELL CC CXX CFLAGS CPPFLAGS C
     PATH CPATH %_PATH PYTHONPATH CLASSPATH %_HOME SDKROOT TMPDIR %SAN_OPTIONS LANG LC_% NO_COLOR CI
 
 TYPED := $(foreach name,$(.VARIABLES),$(if $(findstring command,$(origin $(name))),$(name)))
-EXPORTED := $(foreach name,$(TEXTS) $(PATHS) CPPFLAGS CXXFLAGS LDFLAGS,\
-    $(if $(filter environment,$(origin $(name))),$(name)))
+EXPORTED := $(foreach name,$(.VARIABLES),$(if $(filter environment,$(origin $(name))),$(name)))
 
 AS_TEXT := $(TEXTS) $(PATHS) $(filter-out $(OF_EVERY_COMMAND) PREFIX,$(TYPED))
 $(foreach name,$(AS_TEXT),$(eval override $(name) := $$(value $(name))))

@@ -18,17 +18,16 @@ $(foreach name,$(call with_a_value,$(if $(filter SRC,$(TAKEN)),$(filter CC CFLAG
 ifneq ($(filter P,$(TAKEN)),)
 $(foreach word,$(filter-out $(COMMANDS),$(MAKECMDGOALS)),\
     $(error "$(word)" needs a name and = right before it. $(IT_TAKES)))
-# These count when they stand before make too. But another program may use the same names.
-NOT_TYPED = $(name) comes from your environment. To leave it out, write $(name)= after make
-$(foreach name,$(call with_a_value,$(filter P SRC CMD DATA IN,$(EXPORTED))),\
-    $(if $(filter $(name),$(TAKEN)),$(warning $(NOT_TYPED)),\
-        $(error make $(GOALS) does not take $(name)=. $(NOT_TYPED))))
 endif
 endif
 
-# These count only when they are typed. catalog/asked_for.hpp looks at what the environment held.
-$(foreach name,$(filter TIME MEMORY CHECKER GEN BRUTE,$(EXPORTED)),\
-    $(if $(filter $(name),$(TAKEN)),$(eval export EXPORTED_$(name) := $$($(name))))\
+# An exported variable counts as typed if the command takes it. Any other is another program's. So is
+# a limit that is no plain number: GNU time keeps its format in TIME.
+is_ours = $(if $(filter TIME MEMORY,$1),$(shell printenv $1 | grep -xE '[0-9]*[.]?[0-9]+'),yes)
+OUR_EXPORTS := $(foreach name,$(call with_a_value,$(filter $(TAKEN),$(EXPORTED))),$(if $(call is_ours,$(name)),$(name)))
+$(foreach name,$(sort $(OUR_EXPORTS)),$(shell printf >&2 \
+    'note: $(name)=%s comes from your environment. To leave it out, write $(name)= after make\n' "$$$(name)"))
+$(foreach name,$(if $(GOALS),$(filter-out $(OUR_EXPORTS),$(filter $(TEXTS) $(PATHS),$(EXPORTED)))),\
     $(eval override $(name) =))
 
 VERSION = 1.0.0

@@ -12,6 +12,7 @@
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <unistd.h>
 #include <vector>
 
 namespace tools {
@@ -74,12 +75,11 @@ inline void write_file(const fs::path& path, const std::string& content) {
     if (!(out << content).flush()) throw cannot_write(path);
 }
 
-// A file that is already right keeps its time, so that make rebuilds nothing from it. Tells whether
-// it wrote.
+// The file gets its name only when it is whole. Tells whether it has changed.
 inline bool update_file(const fs::path& path, const std::string& content) {
     if (fs::exists(path) && read_file(path) == content) return false;
     fs::path part = path;
-    while (fs::exists(part += ".part")) continue;
+    while (fs::exists(part += ".part-" + std::to_string(getpid()))) continue;
     write_file(part, content);
     fs::rename(part, path);
     return true;

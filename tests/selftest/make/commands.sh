@@ -38,12 +38,15 @@ check "make run with a SRC" 0 'my table: 1' make run P=hdu-1711 SRC=mine.py 'IN=
 
 make -s build/bin/leetcode-28
 rebuilt_after() {
-    touch "$work/before" && sleep 1 && touch "$1" &&
+    touch "$work/before" && sleep 1 && echo >>"$1" &&
         make -s -j2 build/bin/{all-occurrences,leetcode-28} "${@:2}" &&
-        find build/bin -type f ! -name '*.d' -newer "$work/before" | sort | xargs
+        find build/bin -type f ! -name '*.sums' -newer "$work/before" | sort | xargs
 }
 check "a header rebuilds only its users" 0 build/bin/leetcode-28 rebuilt_after common/tools/classes/examples.hpp
 check "new flags rebuild all" 0 '*all-occurrences*leetcode-28' rebuilt_after README.md CXX=clang++ CXXFLAGS=-O1
+
+two_at_once() { "$@" & "$@" && wait $!; }
+check "two first builds at once" 0 '* 0 failed' two_at_once make judge P=cyclic-substring
 
 bare() { (cd "problems/$1" && g++ main.cpp -o "$work/bare" && "$work/bare" <"../../testdata/$1/statement.in"); }
 for problem in all-occurrences cyclic-substring prefix-periodicity integer-subarray; do
@@ -64,7 +67,6 @@ echo 'int io, kmp; struct Solution { int strStr(string h, string n) { puts("debu
 check "a class Solution is judged" 0 '* 0 failed' make judge P=leetcode-28 "SRC=$mine"
 echo 'struct Solution { bool rotateString(string s, string g) { return s == g; } };' >"$mine"
 check "an edition is stressed" 2 $'*\n    "??"\n    "??"\n*' make stress P=leetcode-796 "SRC=$mine"
-check "GEN from the environment is not ours" 0 '*No difference*' env GEN=ninja make stress P=aizu-itp1-8-d
 check "a variable in lower case is refused" 2 '*capitals*' make judge P=hdu-2203 src=mine.cpp
 check "no argument ran as a command" 1 '' test -e x
 echo 'int main() { oops; }' >mine.cpp
@@ -123,13 +125,18 @@ use_installed() {
 }
 check "a program builds against the installed headers" 0 yes use_installed
 
-one_test() { make test P=cses-1753 "BUILD=$work/one" | tail -n 1 && ls "$work/one/pasted" && test ! -e "$work/one/bin" -a ! -e "$work/one/submit"; }
-check "make test P= builds one solution, into BUILD=, and writes no paste of the user's" 0 $'* 0 failed\ncses-1753' one_test
+one_test() { make test P=cses-1753 "BUILD=$work/one" 2>&1; }
+first_test() { one_test | grep -c '^Building for' && ls "$work/one/pasted" && test ! -e "$work/one/bin" -a ! -e "$work/one/submit"; }
+check "make test P= builds one solution, into BUILD=, and says so once" 0 $'1\ncses-1753\ncses-1753.sums' first_test
+mv common/kmp.hpp good.hpp && sed 's/reset() {.*/reset() {}/' good.hpp >common/kmp.hpp && touch -t 200101010000 common/kmp.hpp
+check "a broken kmp.hpp with an old date fails" 2 '*WA  unit test*' one_test
+mv good.hpp common/kmp.hpp
+check "and its backup passes" 0 '* 0 failed' one_test
 check "FAST=1 on an edition gives its ordinary program" 0 $'*no tuned form*\n2' make run P=cses-1753 FAST=1 IN=testdata/cses-1753/sample.in
 slow_build() { sh common/tools/make/waiting.sh Building sleep 3 2>&1 | tr . -; }
 check "a long build is announced" 0 'Building ---' slow_build
 
-check "make test passes over the environment's other variables" 0 '* 0 failed' env SEED=9 TIME=1 STD=98 make -C "$origin" --no-print-directory test P=poj-2406 V=1
+check "make test passes over the environment's other variables" 0 '* 0 failed' env DATA=/no/such SEED=9 TIME=1 STD=98 make -C "$origin" --no-print-directory test P=poj-2406 V=1
 
 # make 4.4 expands typed variables for each $(shell). The tools are built again, with GNU libiconv's header.
 if [ -n "${CONDA_FOLDER:-}" ]; then

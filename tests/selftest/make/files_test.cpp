@@ -37,7 +37,8 @@ TEST_CASE("files: make clean refuses a folder that make has not written to") {
 
 TEST_CASE("files: in a shared folder, make clean removes what make wrote and nothing else") {
     const Scratch scratch;
-    const Command before = {"mine.cpp", "sol.d", "bin/sol.d"}, after = {"bin/mine", "wrong.cpp"};
+    const Command before = {"mine.cpp", "sol.sums", "bin/sol.sums"},
+                  after = {"bin/mine", "wrong.cpp"};
     write_all(scratch, before);
     REQUIRE(make_in(scratch / "", R"("$1/bin/cses-1753" "$1/lesson.cpp" CXXFLAGS=)").succeeded());
     write_all(scratch, after);
@@ -62,7 +63,7 @@ TEST_CASE("files: plain make clean removes build/, which needs no list") {
 
 TEST_CASE("files: neither a rule nor a tool overwrites a file in BUILD=") {
     const Scratch scratch;
-    const Command mine = {"wrong.cpp", "bin/cses-1753.d", "submit/cses-1753.cpp",
+    const Command mine = {"wrong.cpp", "bin/cses-1753.sums", "submit/cses-1753.cpp",
                           "kmp-" + variable("VERSION") + ".tar.gz"};
     write_all(scratch, mine);
     for (const char* target : {R"("$1/wrong.cpp")", R"("$1/bin/cses-1753")", "dist"})

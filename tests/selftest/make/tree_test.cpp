@@ -113,31 +113,75 @@ TEST_CASE("make: a typing slip is refused, with the variables that the command t
     check_says(make("make help CXX=g++ LDFLAGS=-s CPLUS_INCLUDE_PATH=. V="), 0, "make judge");
 }
 
-TEST_CASE("make: a variable of ours is used or refused, also when it stands before make") {
+TEST_CASE("make: a typed variable of ours is used or refused") {
     for (const char* command :
          {"judge IN=my.in", "judge BRUTE=b.py", "test DATA=dir", "test SRC=a.c", "run CMD=true",
           "stress DATA=dir", "submit TIME=1", "judge CFLAGS=-DLOCAL"})
         check_says(make("make P=hdu-2087 " + string(command)), 2, " does not take ");
-    check_says(make("export DATA=dir; make test P=hdu-2087"), 2, "does not take DATA=");
+}
+
+TEST_CASE("make: an exported variable counts if the command takes it, and else does not stop it") {
     const Scratch data;
     const auto under = [&](const string& exported, const string& typed = "") {
-        return make(R"(export "$1"; make judge 'CMD=echo 1' "$2" $3)",
-                    {exported, one_case(data, "", "1"), typed});
+        return make(R"(export "$1"; make judge "$2" "$3" $4)",
+                    {exported, one_case(data, "", ""),
+                     "SRC=" + data.write("a.c", "int main() {}").string(), typed});
     };
-    for (const string value : {"TIME=1", "MEMORY=64", "CHECKER=check.py"}) {
-        check_says(under(value), 2, "write " + value + " after make");
-        check_says(under(value, split(value, '=')[0] + '='), 0, "AC ");
+    for (const auto& [value, effect] :
+         {std::pair("TIME=1.5", " 1.5 s, "), {"MEMORY=64", " 64 MB"}, {"STD=11", "as gnu11"}}) {
+        const Run run = under(value);
+        check_says(run, 0, effect);
+        CHECK(copies(run.output, "note: " + string(value) + " comes from your environment") == 1);
+        check_silent_on(under(value, split(value, '=')[0] + '='), effect);
     }
-    for (const char* value : {"TIME=%e s", "MEMORY=plenty"}) check_says(under(value), 0, "AC ");
+    for (const char* value : {"TIME=%e s", "MEMORY=4G", "GEN=ninja", "IN=/no/such", "SLOW=yes"})
+        CHECK(starts_with(under(value).output, "AC "));
+    CHECK(make("export DATA=/no/such CMD=false; echo a a | make run P=hdu-2203").output == "yes\n");
+}
+
+TEST_CASE("tree: our own files count by their contents, and conda's flags give no warning") {
+    const Tree tree;
+    const auto after = [&](const string& change) {
+        return tree
+            .in_it(change + " && export CXXFLAGS= CPPFLAGS=-D_FORTIFY_SOURCE=2 && echo aaa aa |"
+                            "make run P=cses-1753")
+            .output;
+    };
+    CHECK(after("sed 's/++matches/matches += 7/' common/kmp.hpp >broken; touch -t 200101010000 "
+                "broken") == "2\n");
+    CHECK(after("mv common/kmp.hpp good && cp -p broken common/kmp.hpp") == "14\n");
+    CHECK(after("mv good common/kmp.hpp") == "2\n");
+    const auto built = fs::last_write_time(tree / "build/bin/cses-1753");
+    CHECK(after("touch common/kmp.hpp problems/*/judges/*") == "2\n");
+    CHECK((fs::last_write_time(tree / "build/bin/cses-1753") == built));
+}
+
+TEST_CASE("make: a file gets its name when it is whole, and is built again if that was in doubt") {
+    const Scratch folder;
+    const auto after = [&](const string& command) {
+        shell(R"(export BUILD=$1; sh common/tools/make/update.sh "$1/made" "$1/source" "$2")",
+              {folder / "build", command});
+        return read_file(folder / "build/made");
+    };
+    folder.write("build/source", "1");
+    CHECK(after("printf first >$new") == "first");
+    CHECK(after("printf needless >$new") == "first");
+    folder.write("build/source", "2");
+    CHECK(after("printf half >$new; false") == "first");
+    CHECK(after("printf new- >$new; cat $BUILD/made >>$new; sleep 1; echo 3 >$BUILD/source") ==
+          "new-first");
+    CHECK(after("printf third >$new") == "third");
+    folder.write("build/made", "damaged");
+    CHECK(after("printf again >$new") == "again");
 }
 
 TEST_CASE("tree: the runner holds no code from kmp.hpp, so an edit there does not rebuild it") {
     int lists = 0;
     for (const auto& file : fs::recursive_directory_iterator(settings.build / "objects")) {
         const string name = file.path().lexically_relative(settings.build / "objects");
-        if (!ends_with(name, ".d") ||
-            (!has({"judge", "wrong", "wrong.o.d"}, {split(name, '/')[0]}) &&
-             name != "gathered/generators.o.d"))
+        if (!ends_with(name, ".sums") ||
+            (!has({"judge", "wrong", "wrong.o.sums"}, {split(name, '/')[0]}) &&
+             name != "gathered/generators.o.sums"))
             continue;
         CHECK_MESSAGE(!contains(read_file(file), "/kmp.hpp"), name);
         ++lists;
@@ -194,6 +238,6 @@ TEST_CASE(
     fs::remove(tree / "problems/all-occurrences/judges/cses-1753 2.cpp");
 
     fs::rename(source, tree / "problems/cyclic-substring/judges/cses-1753.cpp");
-    check_says(tree.in_it("make build/bin/cses-1753 CXXFLAGS= && cat build/bin/*.d"), 0,
+    check_says(tree.in_it("make build/bin/cses-1753 CXXFLAGS= && cat build/bin/*.sums"), 0,
                "cyclic-substring/judges/cses-1753.cpp");
 }
