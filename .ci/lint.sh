@@ -40,8 +40,8 @@ flake8 $(files '*.py')
 mypy --strict --cache-dir "$BUILD/lint/mypy" $(files '*.py')
 javac -Xlint:all -Werror -d "$BUILD/lint" $(files '*.java')
 set -- -x c -std=gnu99 -Wall -Wextra '-DDRIVER_SOLUTION=<stddef.h>' '-DDRIVER_CALL=driver_read_string()' -DDRIVER_IGNORES_PRINTS
-$CXX "$@" -Werror -fsyntax-only $drivers/driver.c
-clang-tidy --quiet --checks='-clang-analyzer-security.insecureAPI.*' $drivers/driver.c -- "$@"
+$CXX "$@" -Werror -fsyntax-only $drivers/c_and_cpp/driver.c
+clang-tidy --quiet --checks='-clang-analyzer-security.insecureAPI.*' $drivers/c_and_cpp/driver.c -- "$@"
 
 echo "Prettier, ESLint, tsc"
 sh .ci/node-tools.sh

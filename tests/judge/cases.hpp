@@ -3,6 +3,7 @@
 
 #include "../../common/tools/catalog/catalog.hpp"
 #include "../generators/format.hpp"
+#include "data/encodings.hpp"
 #include "data/pairing.hpp"
 
 namespace judge {
@@ -36,9 +37,25 @@ struct TestCase {
 
 using Cases = std::vector<TestCase>;
 
+const std::size_t bytes_of_a_tiny_input = 1000;
+
+inline void require_one_answer(const Pair& pair) {
+    for (const fs::path& other : pair.other_answers)
+        if (words(read_decoded(other)) != words(read_decoded(pair.answer)))
+            throw std::runtime_error(pair.input.string() +
+                                     " has two answers that differ, so there " +
+                                     "is no verdict. Remove the one that is wrong:\n    " +
+                                     pair.answer.string() + "\n    " + other.string());
+}
+
+// The tiny ones come first, since a TLE ends the judging.
 inline Cases as_cases(const std::vector<Pair>& pairs) {
     Cases cases;
-    for (const Pair& pair : pairs) cases.push_back({pair});
+    for (const Pair& pair : pairs) require_one_answer(pair), cases.push_back({pair});
+    std::stable_partition(cases.begin(), cases.end(), [](const TestCase& one) {
+        std::error_code no_size;
+        return fs::file_size(one.files.input, no_size) <= bytes_of_a_tiny_input;
+    });
     return cases;
 }
 

@@ -1,19 +1,10 @@
-// The user's CHECKER. Its word counts only after it has said both yes and no.
+// The user's CHECKER. The plain comparison is its first control. Where the two disagree, the
+// checker is tried on an output whose result we know.
 #pragma once
 
 #include "languages/helpers.hpp"
 
 namespace judge {
-
-// An assert of C, C++, Java or Python. Those of the libraries show a bug in the checker itself.
-inline bool failed_an_assertion(std::string errors) {
-    // Python also prints the exceptions that it was handling.
-    if (contains(errors, "Traceback (most")) errors.erase(0, errors.rfind("Traceback (most"));
-    for (const char* sign :
-         {": Assertion `", "Assertion failed: ", "\" java.lang.AssertionError", "\nAssertionError"})
-        if (contains(errors, sign)) return !contains(errors, "malloc.c");
-    return false;
-}
 
 // Copies of a right output, of which a checker should refuse at least one.
 inline std::vector<std::string> spoiled_copies(const std::string& output) {
@@ -29,6 +20,12 @@ inline std::vector<std::string> spoiled_copies(const std::string& output) {
     return all;
 }
 
+inline bool starts_by_saying_wrong(const std::string& message) {
+    const std::string word =
+        lowercase(message.substr(0, message.find_first_not_of(gen::both_cases())));
+    return word == "wa" || word == "wrong";
+}
+
 // Without a CHECKER it does nothing, and is never in doubt.
 class OwnChecker {
 public:
@@ -41,45 +38,45 @@ public:
         return [this](const auto&... texts) { return ask(texts...); };
     }
 
-    // Takes each case that was judged, and throws if the checker failed on it. Until the checker
-    // has said both yes and no, it is given the answer or a spoiled output of that case.
+    // Takes each case that was judged, and throws if the checker failed on it.
     void review(const Outcome& one, const std::string& name) {
         const Result& result = one.result;
         if (result.reason == Reason::checker_failed)
             throw program_->failure("failed on " + name, result.details,
-                                    where_its_input_is(settings_, one));
-        if (!program_ || (said_yes_ && said_no_)) return;
-        if (!result.accepted() && !result.checker_said_no()) return;
-        const std::string &input = one.file.input, &answer = one.file.output;
-        std::string heard = hear("your output", result);
-        if (!said_yes_) heard += hear("the answer", ask(input, answer, answer));
-        for (const std::string& copy : spoiled_copies(result.run.output))
-            if (!said_no_ && words(copy) != words(answer))
-                heard += hear(copy.empty() ? "an empty output" : "a spoiled output",
-                              ask(input, copy, answer));
-        if (!first_) first_ = {one, name, heard};
+                                    "Your program printed:\n" + start_of(result.run.output) +
+                                        where_its_input_is(settings_, one));
+        if (!program_ || (!result.accepted() && !result.checker_said_no())) return;
+        const std::string &output = result.run.output, &answer = one.file.output;
+        Trial trial = {one, name};
+        hear(trial, "your output", output, result);
+        if (!result.accepted()) {
+            const bool same = has_the_words_of(answer, output);
+            if ((same || !said_yes_) && !passes(trial, "the answer", answer) && same)
+                throw refusal("refuses the answer itself", trial);
+            if (!said_yes_ && !lacks_a_yes_) lacks_a_yes_ = trial;
+        } else if (!has_the_words_of(answer, output)) {
+            try_spoiled_copies(trial);
+            if (!said_no_ && !lacks_a_no_) lacks_a_no_ = trial;
+        }
     }
 
-    bool is_in_doubt() const { return said_yes_ != said_no_; }
+    bool is_in_doubt() const { return lacks_a_yes_ || lacks_a_no_; }
 
     // Call it after the last case.
     void require_trust() const {
-        if (!first_ || !is_in_doubt()) return;
-        throw program_->failure(
-            said_yes_ ? "never said that an output is wrong" : "never said that an output is right",
-            "On " + first_->name + ":\n" + first_->heard,
-            where_its_input_is(settings_, first_->outcome) +
-                wrapped("A checker gets three paths: the input, your output and the answer. It "
-                        "must give its verdict as its exit status: 0 for AC, 1 for WA and 2 for "
-                        "PE. What it prints does not count, and a crash is no verdict.",
-                        80));
+        if (lacks_a_yes_) throw refusal("never said that an output is right", *lacks_a_yes_);
+        if (lacks_a_no_) throw refusal("never said that an output is wrong", *lacks_a_no_);
     }
 
 private:
     struct Trial {
         Outcome outcome;
-        std::string name, heard;
+        std::string name, heard = {};
     };
+
+    static bool has_the_words_of(const std::string& answer, const std::string& output) {
+        return !difference(answer, output, Compare::tokens);
+    }
 
     // As testlib's checkers are called.
     Result ask(const std::string& input, const std::string& output,
@@ -89,8 +86,7 @@ private:
                                        files.write("answer", answer)},
                                       "");
         std::string said = trimmed(run.output + run.errors), fault = program_->fault_in(run, 2);
-        // An exception in Python or Java gives the exit status of a WA.
-        if (fault.empty() && !run.succeeded() && report_start(run.errors) != std::string::npos)
+        if (fault.empty() && !run.succeeded() && has_report_of_a_runtime(run.errors))
             fault = "it crashed";
         if (!fault.empty() && failed_an_assertion(run.errors))
             return {Reason::checker_says_wrong, {}, said};
@@ -102,20 +98,52 @@ private:
         return {reasons[run.exit_status], {}, said};
     }
 
-    // Notes what the checker said of an output, and gives a line about it.
-    std::string hear(const std::string& output, const Result& result) {
-        said_yes_ = said_yes_ || result.accepted();
-        said_no_ = said_no_ || result.checker_said_no();
+    // The empty copy is tried once in any case, and the others until the checker has said no.
+    void try_spoiled_copies(Trial& trial) {
+        for (const std::string& copy : spoiled_copies(trial.outcome.result.run.output))
+            if (!has_the_words_of(trial.outcome.file.output, copy) &&
+                (!said_no_ || (copy.empty() && !heard_of_an_empty_one_)))
+                passes(trial, copy.empty() ? "an empty output" : "a spoiled output", copy);
+    }
+
+    bool passes(Trial& trial, const std::string& what, const std::string& output) {
+        const Result result = ask(trial.outcome.file.input, output, trial.outcome.file.output);
+        hear(trial, what, output, result);
+        return result.accepted();
+    }
+
+    // Notes what the checker said of an output. It throws after a yes that cannot be true.
+    void hear(Trial& trial, const std::string& what, const std::string& output,
+              const Result& result) {
         const std::string verdict =
             result.reason == Reason::checker_failed ? "no verdict" : name_of(result.verdict());
         const std::vector<std::string> said = split(result.details, '\n');
-        return "  " + verdict + " for " + output + (said.empty() ? "" : ": " + said.back()) + '\n';
+        trial.heard +=
+            "  " + verdict + " for " + what + (said.empty() ? "" : ": " + said.back()) + '\n';
+        if (result.accepted()) said_yes_ = true, lacks_a_yes_.reset();
+        if (result.checker_said_no()) said_no_ = true, lacks_a_no_.reset();
+        if (has_the_words_of(trial.outcome.file.output, output)) return;
+        if (result.accepted() && starts_by_saying_wrong(result.details))
+            throw refusal("says that an output is wrong, but exits with 0", trial);
+        if (!trimmed(output).empty()) return;
+        heard_of_an_empty_one_ = true;
+        if (result.accepted()) throw refusal("passes an empty output", trial);
+    }
+
+    std::runtime_error refusal(const std::string& fault, const Trial& trial) const {
+        return program_->failure(
+            fault, "On " + trial.name + ":\n" + trial.heard,
+            where_its_input_is(settings_, trial.outcome) +
+                wrapped("A checker gets three paths: the input, your output and the answer. It "
+                        "must give its verdict as its exit status: 0 for AC, 1 for WA and 2 for "
+                        "PE. What it prints is no verdict, and neither is a crash.",
+                        80));
     }
 
     const Settings& settings_;
     std::optional<Helper> program_;
-    bool said_yes_ = false, said_no_ = false;
-    std::optional<Trial> first_;
+    bool said_yes_ = false, said_no_ = false, heard_of_an_empty_one_ = false;
+    std::optional<Trial> lacks_a_yes_, lacks_a_no_; // the first case that waits for one
 };
 
 } // namespace judge

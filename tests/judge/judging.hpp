@@ -1,7 +1,6 @@
 // Step 2: the loop over the cases, for make test and make judge alike.
 #pragma once
 
-#include "data/encodings.hpp"
 #include "generated.hpp"
 #include "subject.hpp"
 
@@ -13,7 +12,7 @@ struct Outcome {
     gen::File file = {}; // the input and its answer
 };
 
-inline bool is_tiny(const gen::File& file) { return file.input.size() <= 1000; }
+inline bool is_tiny(const gen::File& file) { return file.input.size() <= bytes_of_a_tiny_input; }
 
 inline Result judge_file(const Contestant& who, const gen::File& file) {
     const Scratch scratch;
@@ -87,7 +86,7 @@ inline std::string why_no_answer(const Pair& files) {
 }
 
 inline Outcome judge_stored(Subject subject, const TestCase& one) {
-    auto [input, answer] = one.files;
+    fs::path input = one.files.input;
     if (!one.has_answer()) subject.who = unchecked(subject.who);
     std::optional<std::string> refusal;
     if (!subject.checked_reader_build.empty() && needs_checked_reader(one)) {
@@ -100,8 +99,8 @@ inline Outcome judge_stored(Subject subject, const TestCase& one) {
     if (!fs::is_regular_file(input) || (!subject.reads_utf16 && text != read_file(input)))
         input = scratch.emplace().write("input", text);
 
-    Outcome outcome = judge_by_answer(subject, input, text,
-                                      one.has_answer() ? read_decoded(answer) : "", refusal);
+    Outcome outcome = judge_by_answer(
+        subject, input, text, one.has_answer() ? read_decoded(one.files.answer) : "", refusal);
     outcome.test = one;
     if (outcome.result.reason == Reason::no_answer)
         outcome.result.details = why_no_answer(one.files);

@@ -95,7 +95,8 @@ void print_next_problem(const Subject& subject) {
 }
 
 int make_judge(const Settings& settings, const Choice& choice, const Command& stand_in) {
-    if (!settings.data.empty()) files_at(settings.data); // a slip here is told before any wait
+    if (!settings.data.empty())
+        as_cases(files_at(settings.data).pairs); // it tells a slip before any wait
     OwnChecker checker(settings);
     const Scratch folder;
     auto submission = submission_for(settings, choice, folder);

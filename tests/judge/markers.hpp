@@ -2,7 +2,7 @@
 // its case only if our check refuses that input.
 #pragma once
 
-#include "languages/building.hpp"
+#include "languages/submission.hpp"
 
 namespace judge {
 
@@ -24,12 +24,12 @@ inline Cases for_a_learner(const Subject& subject, const Cases& all) {
     const Settings& settings = subject.settings;
     const Solution& solution = subject.choice.solution;
     const Scratch folder;
-    const fs::path check = folder / "check";
+    const fs::path check = folder / "built/program";
     const auto is_refused = [&](const TestCase& one) {
         if (!fs::exists(check)) {
             const Build build = {solution.name,
                                  source_of_the_check(solution, folder),
-                                 check,
+                                 check.parent_path(),
                                  compiler_with(settings, "-std=c++17 -DKMP_QUICK_PRELUDE"),
                                  {&folder}};
             require_working(compile(settings, build), "our check of the input", "Install g++");

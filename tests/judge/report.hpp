@@ -1,8 +1,9 @@
-// Step 5: prints the verdicts, and adds them up.
+// Step 5: prints the verdicts.
 #pragma once
 
 #include "../../common/tools/support/terminal.hpp"
-#include "judging.hpp"
+#include "crash_reports.hpp"
+#include "tally.hpp"
 
 #include <cstdio>
 #include <utility>
@@ -25,6 +26,10 @@ inline std::string as_block(const std::string& text, std::size_t most_lines, int
     return block;
 }
 
+inline std::string start_of(const std::string& output) {
+    return as_block(output.empty() ? "(nothing)" : output.substr(0, 240), 3);
+}
+
 inline void print_block(const std::string& text, std::size_t most_lines = 40, int indent = 4) {
     std::fputs(as_block(text, most_lines, indent).c_str(), stdout);
 }
@@ -45,16 +50,6 @@ inline void print_field(std::string label, const std::string& text) {
 
 inline void print_next(const std::string& what, const std::string& command) {
     std::printf("\nNext, %s:\n    %s\n", what.c_str(), command.c_str());
-}
-
-// Where the report of a sanitizer or a runtime starts in standard error, or npos.
-inline std::size_t report_start(const std::string& errors) {
-    std::size_t first = std::string::npos;
-    for (const char* mark : {"runtime error: ", "Sanitizer:", "=================", "In function:",
-                             "Error: attempt to", "Assertion ", "assertion ", "terminate called",
-                             "libc++abi: ", "Traceback (most", "Exception in thread"})
-        first = std::min(first, errors.find(mark));
-    return first == std::string::npos ? first : comparing::line_start(errors, first);
 }
 
 // The start of a crash's report and its last line, or else the last lines.
@@ -106,27 +101,12 @@ inline void print_input(const gen::File& file, const fs::path& path) {
         print_block(input);
 }
 
-// Under this name in the build folder.
-inline fs::path save(const Settings& settings, const fs::path& name, const std::string& content) {
-    fs::path path = settings.build / name;
-    settings.claim(path);
-    write_file(path, content);
-    return path;
-}
-
-// From then on the case has files, as a stored one does.
-inline void save_case(const Settings& settings, Outcome& outcome, const std::string& name) {
-    outcome.test.files = {save(settings, name + ".in", outcome.file.input),
-                          save(settings, name + ".out", outcome.file.output)};
-}
-
 // The input, and what went wrong. With the sanitizers, more of standard error is shown.
 inline void print_failure(const Settings& settings, const Outcome& failure) {
     const Result& result = failure.result;
     print_input(failure.file, failure.test.files.input);
     const auto print_start = [](const char* label, const std::string& text) {
-        std::printf("%s\n", label);
-        print_block(text.empty() ? "(nothing)" : text.substr(0, 240), 3);
+        std::printf("%s\n%s", label, start_of(text).c_str());
     };
     if (result.checker_said_no()) {
         print_start("it printed:", result.run.output);
@@ -159,43 +139,6 @@ inline void print_misplaced(const std::vector<fs::path>& files) {
 inline std::string counted(std::size_t count, const std::string& noun) {
     return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
-
-struct Tally {
-    int passed = 0, failed = 0;
-    int remembered = 0; // of those that passed: they did so in an earlier run
-    int unchecked = 0;  // of those that failed: they only lack an answer
-    double seconds = -1;
-    long kilobytes = -1;
-    std::string slowest, heaviest;
-    Verdict verdict = Verdict::AC; // of the first failure
-
-    int cases() const { return passed + failed; }
-    void add(bool good) { ++(good ? passed : failed); }
-    void add(const Outcome& outcome) {
-        const Run& run = outcome.result.run;
-        add(outcome.result.accepted());
-        unchecked += outcome.result.reason == Reason::no_answer;
-        if (verdict == Verdict::AC) verdict = outcome.result.verdict();
-        if (run.seconds > seconds) seconds = run.seconds, slowest = outcome.test.name();
-        if (run.kilobytes > kilobytes) kilobytes = run.kilobytes, heaviest = outcome.test.name();
-    }
-    void add_counts(const Tally& other) {
-        passed += other.passed;
-        failed += other.failed;
-        remembered += other.remembered;
-        seconds = std::max(seconds, other.seconds);
-        kilobytes = std::max(kilobytes, other.kilobytes);
-        if (verdict == Verdict::AC) verdict = other.verdict;
-    }
-
-    // Prints the closing line, and returns the exit status.
-    int finish() const {
-        std::printf("%d passed, %d failed", passed, failed - unchecked);
-        if (unchecked > 0) std::printf(", %d not checked", unchecked);
-        std::printf("\n");
-        return failed == 0 && passed > 0 ? 0 : 1;
-    }
-};
 
 inline void print_heading(const Subject& subject) {
     std::printf("Judged:   %s\n", subject.title.c_str());

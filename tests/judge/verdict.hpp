@@ -185,9 +185,6 @@ inline Result judge_input(Contestant who, const fs::path& input, const std::stri
     }
     who.limits.output_bytes = 2 * expected.size() + who.spare_output;
     Run run = who.run(sent);
-    if (run.stopped_for == Stop::time)
-        run.seconds = std::max(run.seconds, who.limits.seconds); // clocks differ
-
     if (auto broken = breakdown(run, who)) return *broken;
     if (run.exit_status > (refusal ? 1 : 0))
         return {Reason::crash, run, "exit status " + std::to_string(run.exit_status)};

@@ -40,6 +40,12 @@ inline std::vector<std::string> split(const std::string& text, char separator) {
     return parts;
 }
 
+inline std::string joined(const std::vector<std::string>& parts, const char* separator) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i) text += (i > 0 ? separator : "") + parts[i];
+    return text;
+}
+
 inline std::vector<std::string> words(const std::string& text) {
     std::vector<std::string> all;
     for (std::size_t from = 0;

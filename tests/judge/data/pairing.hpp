@@ -1,6 +1,7 @@
 // Pairs the inputs in a folder with their answers, by the table `layouts` below.
 #pragma once
 
+#include "../../../common/tools/catalog/language.hpp"
 #include "../system/settings.hpp"
 
 #include <cctype>
@@ -10,7 +11,8 @@
 namespace judge {
 
 struct Pair {
-    fs::path input, answer; // `answer` need not exist
+    fs::path input, answer;                   // `answer` need not exist
+    std::vector<fs::path> other_answers = {}; // by their names, each could be the answer too
 };
 
 struct Pairing {
@@ -28,6 +30,15 @@ inline bool is_litter(const fs::path& path) {
 inline bool is_archive(const fs::path& file) {
     return file.has_extension() && contains(".zip .tar .gz .tgz .bz2 .xz .zst .7z .rar ",
                                             lowercase(file.extension().string()) + ' ');
+}
+
+// A source, or a compiled program. It is never an input or an answer.
+inline bool is_program(const fs::path& file) {
+    const std::string ending = lowercase(file.extension().string()) + ' ';
+    return known_language(file) || is_compiled(file) ||
+           (file.has_extension() &&
+            contains(".h .hpp .cs .go .hs .js .kt .pas .php .pl .rb .rs .scala .sh .swift .ts ",
+                     ending));
 }
 
 namespace pairing {
@@ -56,31 +67,33 @@ inline bool is_one_of(const std::string& word, const Words& list) {
 
 inline const Words input_words = {"in", "inp", "input", "inputs", "dat"};
 
-// Beside any other answer, an "output" is often what a program once printed.
-inline const Words sure_words = [] {
-    Words all = words("ans answer answers a expected exp correct sol ok");
-    for (const std::string sure : {"expected", "correct"})
-        for (const std::string output : {"out", "output"})
-            for (const char* mark : {"", "_", "-", ".", " "})
-                all.insert(all.end(), {(sure + mark).append(output), (output + mark).append(sure)});
-    return all;
-}();
+// Beside one of the sure words, an "output" is often what a program once printed.
+inline const Words sure_words = words("ans answer expected exp"), output_words = {"out", "output"},
+                   other_words = words("answers a correct sol ok outputs o");
 
 // The surest come first.
 inline const Words answer_words = [] {
     Words all = sure_words;
-    all.insert(all.end(), {"out", "output", "outputs", "o"});
+    for (const Words& more : {output_words, other_words})
+        all.insert(all.end(), more.begin(), more.end());
+    for (const std::string first : {"expected", "correct"})
+        for (const std::string& output : output_words)
+            for (const char* mark : {"", "_", "-", ".", " "})
+                all.insert(all.end(),
+                           {(first + mark).append(output), (output + mark).append(first)});
     return all;
 }();
 
-// Whether the answer's path has a sure word that the input's path lacks.
-inline bool is_sure(const Pair& pair) {
-    const auto count_in = [](const fs::path& path) {
+// Whether the first of two files that could be an input's answer counts, and the second does not.
+inline bool wins_over(const fs::path& one, const fs::path& other, const fs::path& input) {
+    const auto count = [](const Words& list, const fs::path& path) {
         const Words all = words_of(path.string());
         return std::count_if(all.begin(), all.end(),
-                             [](const std::string& word) { return is_one_of(word, sure_words); });
+                             [&](const std::string& word) { return is_one_of(word, list); });
     };
-    return count_in(pair.answer) > count_in(pair.input);
+    return count(sure_words, one) > count(sure_words, other) &&
+           count(output_words, other) > count(output_words, input) &&
+           count(other_words, other) <= count(other_words, input);
 }
 
 // The names in which a word for "answer" replaces one of these words, where it follows `mark`.
@@ -116,7 +129,8 @@ struct Layout {
     Words (*names)(const std::string& input);
 };
 
-// Each row takes all the pairs that it finds, and leaves the other files to the rows below it.
+// Each row takes all the pairs that it finds, and leaves the other files to the rows below it. A
+// file that is left over may be another answer.
 const Layout layouts[] = {
     {Place::twin, same_name},      // in/NAME           out/NAME
     {Place::twin, any_word},       // in/1.in           out/1.out
@@ -194,29 +208,32 @@ public:
         Paths all;
         for (const fs::path& folder : folders_for(input, layout.place))
             for (const fs::path& file : named(folder, layout.names(input.filename())))
-                if (!fs::is_directory(file) && !is_compiled(file) &&
+                if (!fs::is_directory(file) && !is_program(file) &&
                     (layout.place == Place::twin || lowercase(file.extension()) != ".in"))
                     all.push_back(file);
         return all;
     }
 
-    // Those that have a sure name, from every row.
-    Paths sure_answers(const fs::path& input) {
+    // From every row.
+    Paths answers(const fs::path& input) {
         Paths all;
         for (const Layout& layout : layouts)
             for (const fs::path& answer : answers(input, layout))
-                if (is_sure({input, answer})) all.push_back(answer);
+                if (!std::count(all.begin(), all.end(), answer)) all.push_back(answer);
         return all;
     }
 
 private:
-    // A subfolder that has an input of the same name holds other cases.
+    // A subfolder that has an input of the same name holds other cases. One like out/ holds what a
+    // program printed.
     Paths folders_for(const fs::path& input, Place place) {
         const fs::path home = input.parent_path();
         if (place != Place::subfolder) return place == Place::twin ? twins(home) : Paths{home};
         Paths all;
-        for (const fs::path& folder : named(home, sure_words))
-            if (folder.filename().string().size() > 1 && !fs::exists(folder / input.filename()))
+        for (const fs::path& folder : named(home, answer_words))
+            if (const std::string name = lowercase(folder.filename());
+                name.size() > 1 && !starts_with(name, "out") &&
+                !fs::exists(folder / input.filename()))
                 all.push_back(folder);
         return all;
     }
@@ -243,6 +260,46 @@ private:
     std::map<fs::path, std::multimap<std::string, fs::path>> listed_;
 };
 
+// The first answer that the rows find for each input.
+inline std::map<fs::path, fs::path> first_answers(const Paths& files, Finder& finder) {
+    std::map<fs::path, fs::path> answer_of;
+    std::set<fs::path> answers;
+    for (const Layout& layout : layouts) {
+        Paths second_best; // this row may still find that one is an input
+        for (const fs::path& file : files) {
+            if (answer_of.count(file) || answers.count(file)) continue;
+            const Paths found = finder.answers(file, layout);
+            if (found.empty() || is_program(file)) continue;
+            for (const fs::path& answer : found) {
+                if (answer_of.count(answer)) continue;
+                if (answer_of.emplace(file, answer).second)
+                    answers.insert(answer);
+                else
+                    second_best.push_back(answer);
+            }
+        }
+        for (const fs::path& file : second_best)
+            if (!answer_of.count(file)) answers.insert(file);
+    }
+    return answer_of;
+}
+
+// All the files that could be each input's answer, but none that belongs to another case.
+inline std::map<fs::path, Paths> possible_answers(const Paths& files, Finder& finder) {
+    const std::map<fs::path, fs::path> first = first_answers(files, finder);
+    std::set<fs::path> taken;
+    for (const auto& [input, answer] : first) taken.insert({input, answer});
+    std::map<fs::path, Paths> all;
+    for (const auto& [input, answer] : first) {
+        all[input] = {answer};
+        for (const fs::path& other : finder.answers(input))
+            if (!taken.count(other) &&
+                !(other.parent_path() == input.parent_path() && is_named_as_input(other)))
+                all[input].push_back(other);
+    }
+    return all;
+}
+
 } // namespace pairing
 
 // Takes a folder, or one input file.
@@ -257,62 +314,47 @@ inline Pairing pair_files(const fs::path& place) {
         return *inside.begin() == ".." ? file : folder / inside;
     };
     Paths files;
-    if (alone)
-        files = {whole(place)};
-    else
-        collect(top, {}, files);
+    if (!alone) collect(top, {}, files);
+    for (const fs::path& file : alone ? entries(top) : Paths()) // some answers may be theirs
+        if (file.extension() == place.extension()) files.push_back(file);
     std::sort(files.begin(), files.end(),
               [](const auto& a, const auto& b) { return natural_key(a) < natural_key(b); });
 
     Finder finder(top);
-    std::map<fs::path, fs::path> answer_of;
-    std::set<fs::path> answers, twins_used;
+    std::map<fs::path, Paths> answers_of = possible_answers(files, finder);
+    std::set<fs::path> answers, answer_folders;
     std::set<std::string> paired_series;
-    for (const Layout& layout : layouts) {
-        Paths second_best; // this row may still find that one is an input
-        for (const fs::path& file : files) {
-            if (answer_of.count(file) || answers.count(file)) continue;
-            for (const fs::path& answer : finder.answers(file, layout)) {
-                if (answer_of.count(answer)) continue;
-                if (answer_of.emplace(file, answer).second)
-                    answers.insert(answer);
-                else
-                    second_best.push_back(answer);
-                if (layout.place == Place::twin) twins_used.insert(answer.parent_path());
-                paired_series.insert(series(file));
-            }
-        }
-        for (const fs::path& file : second_best)
-            if (!answer_of.count(file)) answers.insert(file);
-    }
-
-    // The surer name wins, whichever row found it.
-    for (auto& [input, answer] : answer_of) {
-        if (is_sure({input, answer})) continue;
-        for (const fs::path& surer : finder.sure_answers(input)) {
-            if (answer_of.count(surer) || is_named_as_input(surer)) continue;
-            if (!answers.insert(surer).second) continue;
-            answer = surer;
-            break;
-        }
+    for (const auto& [input, found] : answers_of) {
+        answers.insert(found.begin(), found.end());
+        for (const fs::path& answer : found)
+            if (answer.parent_path() != input.parent_path())
+                answer_folders.insert(answer.parent_path());
+        paired_series.insert(series(input));
     }
 
     // An input whose answer is missing is a case too, and will fail.
     Pairing result;
-    for (const fs::path& file : files) {
+    for (const fs::path& file : alone ? Paths{whole(place)} : files) {
         const bool marker = (file.extension() == ".err" || file.extension() == ".lenient") &&
                             fs::exists(with_extension(file, ".in"));
-        if (answers.count(file) || (marker && !alone)) continue;
+        if (!alone && (answers.count(file) || marker)) continue;
         const Paths twins = finder.twins(file.parent_path());
         if (!twins.empty() && !is_archive(file))
-            answer_of.emplace(file, twins[0] / file.filename());
+            answers_of.emplace(file, Paths{twins[0] / file.filename()});
         if (alone || paired_series.count(series(file)) ||
-            (is_named_as_input(file) && !twins_used.count(file.parent_path())))
-            answer_of.emplace(file, with_extension(file, ".out"));
-        if (answer_of.count(file))
-            result.pairs.push_back({as_typed(file), as_typed(answer_of[file])});
-        else
+            (is_named_as_input(file) && !answer_folders.count(file.parent_path())))
+            answers_of.emplace(file, Paths{with_extension(file, ".out")});
+        if (!answers_of.count(file) || is_program(file)) {
             result.left_out.push_back(as_typed(file));
+            continue;
+        }
+        const Paths& found = answers_of[file];
+        Paths best;
+        for (const fs::path& answer : found)
+            if (std::none_of(found.begin(), found.end(),
+                             [&](const fs::path& one) { return wins_over(one, answer, file); }))
+                best.push_back(as_typed(answer));
+        result.pairs.push_back({as_typed(file), best[0], {best.begin() + 1, best.end()}});
     }
     return result;
 }

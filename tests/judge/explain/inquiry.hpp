@@ -2,7 +2,7 @@
 // gives: a cause.
 #pragma once
 
-#include "../languages/building.hpp"
+#include "../languages/submission.hpp"
 #include "../stress/smallest.hpp"
 
 #include <utility>
@@ -62,7 +62,7 @@ struct Inquiry {
         if (std::exchange(tried_the_checks, true)) return checked;
         const std::string flags =
             std::string(all_sanitizers) + " -O0 -g1 -D_GLIBCXX_DEBUG " + checks_of_libcxx;
-        if (has_sanitizers(subject.settings, all_sanitizers, folder / "program"))
+        if (idle_with_sanitizers(subject.settings, all_sanitizers, folder))
             checked = build({subject.settings, subject.choice, subject.source, folder}, flags).who;
         return checked;
     } catch (const CompileError&) {

@@ -91,7 +91,7 @@ inline bool is_little_work(const Inquiry& q) {
 inline std::string after_a_longer_run(const Inquiry& q) {
     if (is_little_work(q)) return "It used its whole limit, on this tiny input.";
     Contestant patient = q.subject.who;
-    patient.limits.seconds = std::max(10.0, 2 * patient.limits.seconds);
+    patient.limits.seconds = std::max(3.0, 2 * patient.limits.seconds);
     const Result full = judge_file(patient, q.failure.file);
     if (full.verdict() == Verdict::TLE)
         return "It did not end in " + std::to_string(std::lround(full.run.seconds)) + " s either.";

@@ -1,7 +1,8 @@
 // The programs that a user brings beside their solution: GEN, BRUTE and CHECKER.
 #pragma once
 
-#include "building.hpp"
+#include "../saving.hpp"
+#include "submission.hpp"
 
 namespace judge {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "../../../common/tools/support/tokens.hpp"
+#include "build_cache.hpp"
 #include "classes.hpp"
-#include "once.hpp"
 
 namespace judge {
 
@@ -77,7 +77,6 @@ inline Kit find_kit(const Request& request) {
 // Into `classes`. A class that does nothing comes with it, to try the toolchain on.
 inline void compile(const Request& request, const Kit& kit, const fs::path& file,
                     const fs::path& classes) {
-    fs::create_directory(classes);
     const Command idle = Command{kit.javac} +
                          words("-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC") + // a third faster
                          words("-J-XX:-UsePerfData -J-Duser.language=en -encoding UTF-8 -nowarn") +
@@ -86,11 +85,9 @@ inline void compile(const Request& request, const Kit& kit, const fs::path& file
     if (request.is_class()) all.push_back(driver_file("ClassDriver.java"));
     // With a CLASSPATH, javac may read any other file.
     std::optional<Inputs> inputs;
-    if (!kit.version.empty() && variable("CLASSPATH").empty()) {
-        inputs = {kit.version, files_named_in(all)};
-        for (const std::string& word : all)
-            inputs->text += '\n' + replaced(word, request.folder / "", "");
-    }
+    if (!kit.version.empty() && variable("CLASSPATH").empty())
+        inputs = {kit.version + replaced(joined(all, "\n"), request.folder.name(), ""),
+                  files_named_in(all)};
     const Run compiler = built_once(request.settings, inputs, classes,
                                     [&] { return run_tool(request.settings, all, true); });
     if (compiler.succeeded()) return;

@@ -1,7 +1,7 @@
 // make run with a SRC: runs the learner's file on their own input, and shows all that it prints.
 #pragma once
 
-#include "building.hpp"
+#include "submission.hpp"
 
 #include <iostream>
 #include <sys/stat.h>

@@ -22,16 +22,21 @@ struct GeneratorCall {
                                      rest.substr(at, 1));
         if (!found) throw cannot_read(typed);
         arguments = words(rest);
-        // testlib's generators read their parameters from the front.
-        takes_the_seed_last = is_compiled(file)
-                                  ? contains(read_file(file), "registerGen")
-                                  : language_of(file) == Language::cpp &&
-                                        has(tokens_of(source_text(file)), {"registerGen"});
+        uses_testlib = is_compiled(file) ? contains(read_file(file), "registerGen")
+                                         : language_of(file) == Language::cpp &&
+                                               has(tokens_of(source_text(file)), {"registerGen"});
     }
 
+    // testlib counts its parameters from the front, and takes a word after an option as its value.
+    // So there the seed goes before the first option, or last.
     Command with(std::uint64_t seed) const {
-        const Command own = {std::to_string(seed)};
-        return takes_the_seed_last ? arguments + own : own + arguments;
+        const auto is_an_option = [](const std::string& word) {
+            return word[0] == '-' && std::isalpha(word[starts_with(word, "--") ? 2 : 1] & 0xff);
+        };
+        Command all = arguments;
+        all.insert(uses_testlib ? std::find_if(all.begin(), all.end(), is_an_option) : all.begin(),
+                   std::to_string(seed));
+        return all;
     }
 
     // For the user.
@@ -43,7 +48,7 @@ struct GeneratorCall {
 
     std::string file;
     Command arguments;
-    bool takes_the_seed_last;
+    bool uses_testlib;
 };
 
 } // namespace judge

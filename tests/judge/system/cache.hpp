@@ -1,5 +1,6 @@
 // Remembers work in build/cache, under the contents of all that it depends on. An entry is one
-// file, and gets its name only when it is whole. Any of them may be deleted at any time.
+// file, and gets its name only when it is whole. Any of them may be deleted at any time. Its last
+// line is a digest of the rest. tar and g++ stop reading before that line.
 #pragma once
 
 #include "process.hpp"
@@ -35,18 +36,22 @@ public:
     explicit Cache(const Settings& settings, std::uintmax_t most_bytes = 1 << 30)
         : settings_(settings), folder_(settings.build / "cache"), most_bytes_(most_bytes) {}
 
-    // An entry that is found becomes the newest.
-    std::optional<fs::path> find(const std::string& key) const {
+    // An entry that is found becomes the newest. A damaged one is forgotten.
+    std::optional<std::string> read(const std::string& key) const try {
+        std::string content = read_file(folder_ / key);
+        const std::size_t end = std::min(content.rfind('\n'), content.size());
+        const std::string last_line = content.substr(end);
+        content.resize(end);
+        if (last_line != '\n' + digest(content)) return fs::remove(folder_ / key), std::nullopt;
         std::error_code ignored;
         fs::last_write_time(folder_ / key, fs::file_time_type::clock::now(), ignored);
-        if (!fs::exists(folder_ / key, ignored)) return std::nullopt;
-        return fs::absolute(folder_ / key);
-    }
-
-    std::optional<std::string> read(const std::string& key) const try {
-        return find(key) ? std::optional(read_file(folder_ / key)) : std::nullopt;
+        return content;
     } catch (const std::runtime_error&) {
         return std::nullopt;
+    }
+
+    std::optional<fs::path> find(const std::string& key) const {
+        return read(key) ? std::optional(fs::absolute(folder_ / key)) : std::nullopt;
     }
 
     // Where there is no room or no right to write, the work is just done again next time.
@@ -57,7 +62,7 @@ public:
             folder_ / (key + '.' + std::to_string(getpid()) + '-' + std::to_string(++parts));
         try {
             settings_.claim(folder_ / key, part);
-            write_file(part, content);
+            write_file(part, content + '\n' + digest(content));
             fs::rename(part, folder_ / key);
             remove_the_oldest();
         } catch (const std::runtime_error&) {

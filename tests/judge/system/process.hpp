@@ -88,6 +88,7 @@ public:
         fs::remove_all(path_, ignored);
     }
 
+    std::string name() const { return path_.filename(); }
     fs::path operator/(const fs::path& name) const { return path_ / name; }
     fs::path write(const fs::path& name, const std::string& content) const {
         write_file(path_ / name, content);

@@ -19,12 +19,23 @@ struct Desk : Scratch {
         const auto date = fs::last_write_time(*this / name);
         fs::last_write_time(write(name, replaced(read_file(*this / name), old, by)), date);
     }
-    Run run(const string& file, const string& flags = "") const {
-        return runner("run", {"P=", "SRC=" + (*this / file).string(), "FLAGS=" + flags,
-                              "CXX=sh " + (*this / "cc.sh").string(),
-                              "BUILD=" + (*this / "build").string()});
+    Run run(const string& file, const string& flags = "", const string& action = "run") const {
+        return runner(action, {"P=", "SRC=" + (*this / file).string(), "FLAGS=" + flags,
+                               "CXX=sh " + (*this / "cc.sh").string(), one_case(*this, "", "1\n"),
+                               "BUILD=" + (*this / "build").string()});
     }
-    string log() const { return read_file(*this / "cc.sh.log"); }
+    // The file is run twice, and compiled this often. The status is never 1, which a CE has too.
+    void check(const string& file, const string& flags, int status, std::size_t builds = 1) const {
+        write("cc.sh.log", "");
+        for (int i = 0; i < 2; ++i) check_says(run(file, flags), status, "");
+        CHECK(in_log("\n") == builds);
+    }
+    std::size_t in_log(const string& text) const {
+        return copies(read_file(*this / "cc.sh.log"), text);
+    }
+    void in_it(const string& script) const {
+        REQUIRE(shell("cd \"$1\" && " + script, {*this / ""}).succeeded());
+    }
 };
 
 } // namespace
@@ -34,51 +45,77 @@ TEST_CASE("once: a changed source, header, flag and compiler are each seen") {
         const Desk desk;
         desk.write("a.h", "enum { from_header = 0 };\n");
         desk.write(file,
-                   "#include \"a.h\"\nint main() { return 0 + from_header + FLAG + FROM_CC; }");
-        for (int i = 0; i < 2; ++i) CHECK(desk.run(file, "-DFLAG=0").exit_status == 0);
-        CHECK(copies(desk.log(), "\n") == 1);
-        desk.change(file, "return 0", "return 1");
-        CHECK(desk.run(file, "-DFLAG=0").exit_status == 1);
+                   "#include \"a.h\"\nint main() { return 2 + from_header + FLAG + FROM_CC; }");
+        desk.check(file, "-DFLAG=0", 2);
+        desk.change(file, "return 2", "return 3");
+        desk.check(file, "-DFLAG=0", 3);
         desk.change("a.h", "0", "2");
-        CHECK(desk.run(file, "-DFLAG=0").exit_status == 3);
-        CHECK(desk.run(file, "-DFLAG=4").exit_status == 7);
+        desk.check(file, "-DFLAG=0", 5);
+        desk.check(file, "-DFLAG=4", 9);
+        desk.check(file, "-DFLAG=4 -DLOCAL -U OTHER -I/no/such", 9, 0); // they change no code
         desk.change("cc.sh", "CC=0", "CC=8");
-        CHECK(desk.run(file, "-DFLAG=4").exit_status == 15);
+        desk.check(file, "-DFLAG=4", 17);
 
         // The preprocessor shows neither of these changes.
-        desk.run(file, "-DFLAG=4 -fno-common");
+        desk.check(file, "-DFLAG=4 -fno-common", 17);
         desk.change("cc.sh", "; exec ", ";  exec ");
-        desk.run(file, "-DFLAG=4 -fno-common");
-        CHECK(copies(desk.log(), "\n") == 7);
-        for (const fs::path& entry : entries(desk / "build/cache")) fs::resize_file(entry, 700);
-        CHECK(desk.run(file, "-DFLAG=4").exit_status == 15);
+        desk.check(file, "-DFLAG=4 -fno-common", 17);
     }
 }
 
 TEST_CASE("once: a file that is saved during its build is not remembered") {
     const Desk desk;
-    const string source = desk.write("a.c", "int main() { return 1; }");
+    const string source = desk.write("a.c", "int main() { return 3; }");
     desk.write("next.c", "int main() { return 2; }");
     desk.change("cc.sh", "*) echo",
                 "*) mv '" + (desk / "next.c").string() + "' '" + source + "'; echo");
     CHECK(desk.run("a.c").exit_status == 2);
-    desk.change("a.c", "2", "1");
-    CHECK(desk.run("a.c").exit_status == 1);
+    desk.change("a.c", "2", "3");
+    desk.check("a.c", "", 3);
 }
 
-TEST_CASE("once: an object that a flag names counts, and so does the user's precompiled header") {
+TEST_CASE("once: an object that a flag names counts, and an old precompiled header does not") {
     const Desk desk;
     desk.write("a.cpp", "#include \"a.h\"\nint part();\nint main() { return part() + more; }");
-    const auto status_with = [&](const string& part, const string& more, const string& then) {
-        desk.write("part.cpp", "int part() { return " + part + "; }");
-        desk.write("a.h", "enum { more = " + more + " };");
-        shell(R"(cd "$1" && $CXX -c part.cpp && )" + then, {desk / ""});
-        return desk.run("a.cpp", "-std=gnu++17 -Wl," + (desk / "part.o").string()).exit_status;
-    };
-    CHECK(status_with("1", "0", "$CXX -std=gnu++17 -x c++-header a.h") == 1);
-    status_with("1", "2", "true"); // g++ takes the old precompiled header
-    CHECK(status_with("1", "2", "rm a.h.gch") == 3);
-    CHECK(status_with("5", "2", "true") == 7);
+    desk.write("a.h", "enum { more = 0 };");
+    desk.in_it("$CXX -std=gnu++17 -x c++-header a.h -o a.h.gch");
+    desk.change("a.h", "0", "2");
+    const string flags = "-std=gnu++17 -Wl," + (desk / "part.o").string();
+    for (const int part : {1, 5}) {
+        desk.write("part.cpp", "int part() { return " + std::to_string(part) + "; }");
+        desk.in_it("$CXX -c part.cpp");
+        desk.check("a.cpp", flags, part + 2);
+    }
+    desk.write("a.cpp", "int main() { return more; }");
+    desk.check("a.cpp", "-include " + (desk / "a.h").string(), 2);
+}
+
+TEST_CASE("once: no build is kept that may read a file which we do not see") {
+    const Desk desk;
+    desk.write("a.c", "int main() { return 2; }");
+    desk.check("a.c", "-lm", 2, 2);
+    desk.check("a.c", '@' + desk.write("flags", "-O1").string(), 2, 2);
+    desk.write("a.c", R"(asm(".data\n.incbin \"Makefile\"\n.text"); int main() { return 2; })");
+    desk.check("a.c", "", 2, 2);
+}
+
+TEST_CASE("once: all that a build wrote comes back, and so do its warnings") {
+    const Desk desk; // as on a Mac, the lines go into a folder beside the program
+    desk.change("cc.sh", "*) echo", R"(*) for last; do :; done; mkdir "$last.dSYM"; echo)");
+    desk.write("a.c", "#include <stdio.h>\n#include <unistd.h>\nint main(int n, char** v) {\n"
+                      "char name[999]; sprintf(name, \"%s.dSYM\", v[0]);\n"
+                      "if (n = 2) return access(name, F_OK) ? 3 : 2; }");
+    desk.check("a.c", "", 2);
+    check_says(desk.run("a.c", "", "judge"), 1, "a.c:5: this test assigns");
+}
+
+TEST_CASE("once: clang too, with a header in a folder whose name is not ASCII") {
+    if (!can_run("clang++ --version")) return;
+    const Desk desk;
+    desk.change("cc.sh", "exec " + settings.compiler, "exec clang++");
+    desk.write("\u9898/a.h", "int main() { return 2; }");
+    desk.write("a.cpp", "#include \"\u9898/a.h\"\n");
+    desk.check("a.cpp", "", 2);
 }
 
 TEST_CASE("once: a compiler that has worked before, and is broken now, gives no CE") {
@@ -91,45 +128,48 @@ TEST_CASE("once: a compiler that has worked before, and is broken now, gives no 
     check_says(desk.run("a.c"), 1, "nothing was judged");
 }
 
-TEST_CASE("once: Java too") {
+TEST_CASE("once: Java too" * doctest::skip(!variable("CLASSPATH").empty())) {
     if (!has_java()) return;
     const Desk desk;
     desk.write("a.java", "class Main { public static void main(String[] a) { System.exit(3); } }");
-    for (int i = 0; i < 2; ++i) CHECK(desk.run("a.java").exit_status == 3);
-    CHECK(entries(desk / "build/cache").size() == (variable("CLASSPATH").empty() ? 1 : 0));
+    CHECK(desk.run("a.java").exit_status == 3);
+    desk.in_it("ln build/cache/* entry");
+    CHECK(desk.run("a.java").exit_status == 3);
+    CHECK(entries(desk / "build/cache").size() == 1);
+    CHECK(fs::hard_link_count(desk / "entry") == 2); // a second build would have replaced it
     desk.change("a.java", "3", "4");
     CHECK(desk.run("a.java").exit_status == 4);
 }
 
-TEST_CASE("once: the warnings come back with a build") {
-    const Scratch data;
-    const string source = data.write("a.c", "int main(int n, char** v) {\nif (n = 2) return 0; }");
-    for (int i = 0; i < 2; ++i)
-        check_says(runner("judge", {"P=", "SRC=" + source, one_case(data, "", "1\n")}), 1,
-                   "a.c:2: this test assigns");
-}
-
-TEST_CASE("once: bits/stdc++.h is precompiled for the second build, and changes no meaning") {
+TEST_CASE("once: bits/stdc++.h is precompiled after two good builds, and changes no meaning") {
     if (!can_run("$CXX -v 2>&1 | grep -q '^gcc version'")) return;
     const Desk desk; // a small header of that name stands for the real one
     desk.write("lib/bits/stdc++.h", "#ifndef N\n#define N 3\n#endif\n#define lent N\n");
     desk.change("cc.sh", "*) echo", R"(*) exec 2>>"$0.log"; set -- "$@" -H; echo)");
-    const string include = "#include <bits/stdc++.h>\n", used = "stdc++.h.gch\n";
-    const auto status_of = [&](const string& top) {
+    const string include = "#include <bits/stdc++.h>\n", made = "c++-header", used = "all.h.gch\n";
+    const auto status_of = [&](const string& top, const string& flags = "") {
         desk.write("a.cpp", top + "int main() { return lent; }\n");
-        return desk.run("a.cpp", "-isystem " + (desk / "lib").string()).exit_status;
+        return desk.run("a.cpp", flags + " -isystem " + (desk / "lib").string()).exit_status;
     };
+    for (const char* slip : {"oops", "again"}) CHECK(status_of(include + slip) == 1);
     CHECK(status_of(include) == 3);
-    CHECK(copies(desk.log(), "c++-header") == 0);
-    for (const char* edit : {"int a;\n", "#include \"bits/stdc++.h\"\n"})
+    CHECK(desk.in_log(made) == 0);
+    for (const char* edit : {"int a;\n", "int b;\n", "#include \"bits/stdc++.h\"\n"})
         CHECK(status_of(include + edit) == 3);
-    CHECK(copies(desk.log(), "c++-header") == 1);
+    CHECK(status_of(include, "-DN=6") == 6);
     CHECK(status_of("#define N 4\n" + include) == 4);
     CHECK(status_of("#pragma GCC optimize(\"O3\")\n" + include) == 3);
-    CHECK(copies(desk.log(), used) == 2);
+    CHECK(desk.in_log(made) == 1);
+    CHECK(desk.in_log(used) == 2);
     CHECK(status_of("") == 1);
+
+    for (const fs::path& entry : entries(desk / "build/cache"))
+        fs::resize_file(entry, fs::file_size(entry) / 2);
+    for (const char* edit : {"int a;\n", "int c;\n", "int d;\n"})
+        CHECK(status_of(include + edit) == 3);
+    CHECK(desk.in_log(used) == 3); // the damaged one was made again
     desk.change("lib/bits/stdc++.h", "3", "5");
-    CHECK(status_of(include + "int c;\n") == 5);
+    CHECK(status_of(include + "int e;\n") == 5);
 }
 
 TEST_CASE(

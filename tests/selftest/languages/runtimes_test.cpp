@@ -1,5 +1,5 @@
 // The limits that Java and Python get, and the names of their crashes.
-#include "../../judge/languages/building.hpp"
+#include "../../judge/languages/submission.hpp"
 #include "../support/runner.hpp"
 
 namespace {

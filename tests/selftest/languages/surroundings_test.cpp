@@ -86,6 +86,8 @@ TEST_CASE("shell: a typed flag adds to the judge's and stays, and an exported on
     check_says(typed, 2, "exit status 3");
     check_says(typed, 2, "a.cpp STD=17 CXXFLAGS=-DLOCAL ");
     CHECK((fs::last_write_time(tool("judge")) == built));
+    check_passes_in_silence(
+        judged_silent("cses-1753", "int ONLINE_JUDGE; int main() {}", {"FLAGS=-UONLINE_JUDGE"}));
     // Only the runner's flags are printed, since an exported flag would rebuild our tools.
     const Run exported =
         make(R"(echo 'flags: ; echo $(FLAGS) / $(SHELL_FLAGS)' >"$1"; )"
@@ -94,11 +96,6 @@ TEST_CASE("shell: a typed flag adds to the judge's and stays, and an exported on
     check_says(exported, 0, "-O2 -Wall -Wextra / -DLOCAL");
     check_passes_in_silence(
         runner("judge", {"P=cses-1753", "SRC=" + files[0], files[1], "SHELL_FLAGS=-DLOCAL"}));
-}
-
-TEST_CASE("shell: a name that is exported for another purpose is said to come from there") {
-    check_says(make("SRC=/usr/src; export SRC; make test"), 2, "SRC comes from your environment");
-    check_silent_on(make("make test SRC=mine.cpp"), "environment");
 }
 
 TEST_CASE("machine: no room to write, or no right to run, gives no verdict") {

@@ -123,6 +123,8 @@ TEST_CASE("limits: a command gets the longer run, but no line" * doctest::skip(s
     check_cause(right, "With more time it gives the right answer, after ");
     check_silent_on(right, "stopped it");
     check_no_cause(in_short_time(tool("misbehave") + " sleep", long_input));
+    check_cause(in_short_time(tool("misbehave") + " loop", long_input),
+                "It did not end in 3 s either.");
 
     const Scratch ran; // only the first run is slow
     const Run once =

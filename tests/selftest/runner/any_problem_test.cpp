@@ -93,6 +93,7 @@ TEST_CASE("any problem: a checker's failed assertion is WA, and any other crash 
         check_says(with(replaced(code, "CRASH", "")), 1, "WA on 1 of 1 case");
         const Run crashed = with(replaced(code, "CRASH", crash));
         check_says(crashed, 1, file + " failed on " + (folder / "1.in").string());
+        check_says(crashed, 1, "Your program printed:\n    4\n");
         check_silent_on(crashed, "WA ");
     };
     for (const char* file : {"c.c", "c.cpp"})
@@ -111,7 +112,7 @@ TEST_CASE("any problem: a checker's failed assertion is WA, and any other crash 
                    "|| v[9] == null");
 }
 
-TEST_CASE("any problem: a checker is believed only after it has said both yes and no") {
+TEST_CASE("any problem: a checker is tried where it disagrees with the plain comparison") {
     const Folder folder;
     const auto with = [&](const string& body, const string& output, const string& answer = "3") {
         const string reading =
@@ -119,24 +120,36 @@ TEST_CASE("any problem: a checker is believed only after it has said both yes an
         return runner("judge", {"P=", "CMD=echo " + output, folder.in_c("CHECKER", reading + body),
                                 one_case(folder, "1 2\n", answer)});
     };
-    const Run printing = with(R"(puts(a == b ? "OK" : "WRONG");)", "4");
-    check_blames(printing, "CHECKER", "never said that an output is wrong");
-    check_says(printing, 1, "AC for your output: WRONG");
-    check_says(printing, 1, "its verdict as its exit status");
-    CHECK(starts_with(printing.output, "error: "));
-    check_blames(with("return 1;", "3"), "CHECKER", "never said that an output is right");
-    check_blames(with("if (a != b) abort();", "3"), "CHECKER",
+    for (const string word : {"WA", "Wrong: 4"}) {
+        const Run printing =
+            with("puts(a == b ? \"OK\" : \"" + word + "\"); return a == EOF;", "4");
+        check_blames(printing, "CHECKER", "says that an output is wrong, but exits with 0");
+        check_says(printing, 1, "AC for your output: " + word);
+        check_says(printing, 1, "its verdict as its exit status");
+        CHECK(starts_with(printing.output, "error: "));
+    }
+    check_says(with("puts(\"was 4\"); return a != '4';", "4"), 0, "1 passed");
+    check_blames(with("return 1;", "3"), "CHECKER", "refuses the answer itself");
+    check_blames(with("return 1;", "4"), "CHECKER", "never said that an output is right");
+    check_blames(with("if (a != '4') abort();", "4"), "CHECKER",
                  "never said that an output is wrong");
-    check_blames(with("return a == b;", "2"), "CHECKER", "never said that an output is wrong");
+    check_blames(with("return a == b;", "2"), "CHECKER", "passes an empty output");
+    check_blames(with("return a != '4' && a != EOF;", "4"), "CHECKER", "passes an empty output");
+    check_says(with("if (a != b) abort();", "3"), 0, "1 passed");
+    check_says(with("return 2 * (a == ' ');", "' 3'"), 1, "PE on 1 ");
     check_says(with("return a != '3';", "3", ""), 0, "1 passed"); // it needs no answer
+    check_says(
+        with("fputs(\"" + string(80, '=') + "\\nan assertion \", stderr); return a != b;", "4"), 1,
+        "WA on 1 ");
 
     const string agrees = folder.in_c("CHECKER", "");
     check_blames(runner("stress", {"P=", "CMD=echo 0", agrees, folder.generator(),
                                    folder.adder("BRUTE", "a + b")}),
-                 "CHECKER", "never said");
+                 "CHECKER", "passes an empty output");
 }
 
-TEST_CASE("any problem: each helper may be compiled, and testlib's generator gets the seed last") {
+TEST_CASE("any problem: each helper may be compiled, and testlib's generator gets the seed after "
+          "its parameters") {
     const Folder folder;
     const auto compiled = [&](const string& typed) {
         const string source = typed.substr(typed.find('=') + 1);
@@ -148,10 +161,10 @@ TEST_CASE("any problem: each helper may be compiled, and testlib's generator get
         int main(int count, char** words) { registerGen(words); })";
     for (const string& generator :
          {folder.file("GEN", "gen.cpp", code), compiled(folder.file("GEN", "gen.c", code))})
-        check_says(
-            runner("stress", {"P=", "CMD=echo 0", generator + " 70", compiled(folder.checker()),
-                              compiled(folder.adder("BRUTE", "a + b"))}),
-            1, "failed:\n    70 1\n");
+        check_says(runner("stress",
+                          {"P=", "CMD=echo 0", generator + " 70 -n10 -sorted",
+                           compiled(folder.checker()), compiled(folder.adder("BRUTE", "a + b"))}),
+                   1, "failed:\n    70 1\n");
 }
 
 TEST_CASE("any problem: the seeds are scattered, and another SEED gives others") {

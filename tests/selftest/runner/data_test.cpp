@@ -12,8 +12,11 @@ string paired(const Command& names) {
     for (const string& name : names) scratch.write("data/" + name, "");
     const Pairing found = pair_files(scratch / "data");
     string text;
-    for (const Pair& pair : found.pairs)
-        text += pair.input.string() + '>' + pair.answer.string() + ' ';
+    for (const Pair& pair : found.pairs) {
+        text += pair.input.string() + '>' + pair.answer.string();
+        for (const fs::path& other : pair.other_answers) text += '|' + other.string();
+        text += ' ';
+    }
     for (const fs::path& file : found.left_out) text += '?' + file.string() + ' ';
     return trimmed(replaced(text, (scratch / "data/").string(), ""));
 }
@@ -53,7 +56,7 @@ TEST_CASE("data: an input finds its answer, in a folder or alone") {
 
 TEST_CASE("data: .ans wins, hidden files are ignored, and the order is natural") {
     CHECK(paired({"1.in", "1.out", "1.ans"}) == "1.in>1.ans");
-    for (const string sure : {"answer.txt", "expected_output.txt", "output-correct.txt"})
+    for (const string sure : {"answer.txt", "expected_output.txt"})
         CHECK(paired({"input.txt", "output.txt", sure}) == "input.txt>" + sure);
     CHECK(paired({"1.in", "1.out", "._1.in", ".git/2.in"}) == "1.in>1.out");
     CHECK(paired({"1.in", "1.out", "1.in~", "1.out~", "1.in:Zone.Identifier",
@@ -70,7 +73,34 @@ TEST_CASE("data: the surer name wins, whichever row found it") {
     CHECK(paired({"1.in", "out/1.out"}) == "1.in>1.out ?out/1.out");
 }
 
-TEST_CASE("data: a compiled program is never an answer") {
+TEST_CASE("data: any other two answers give no verdict, unless their words are the same") {
+    for (const string other : {"sol/1.out", "1.ok", "1.a", "1.output"})
+        CHECK(paired({"1.in", "1.out", other}) == "1.in>1.out|" + other);
+    for (const string other : {"a.txt", "output-correct.txt"})
+        CHECK(paired({"input.txt", "output.txt", other}) == "input.txt>output.txt|" + other);
+    CHECK(paired({"1.in", "1.out", "1.ans", "1.exp"}) == "1.in>1.ans|1.exp");
+    CHECK(paired({"in/in1", "out/in1", "sol/in1"}) == "in/in1>out/in1|sol/in1");
+
+    const Scratch data;
+    const Command variables = {"P=", "CMD=echo 3", one_case(data, "1 2\n", "3\n")};
+    const string other = data.write("1.ok", "\xef\xbb\xbf 3");
+    check_says(runner("judge", variables), 0, "1 passed");
+    data.write("1.ok", "4\n");
+    const Run run = runner("judge", variables);
+    check_says(run, 1, "no verdict");
+    CHECK(ends_with(run.output, (data / "1.out").string() + "\n    " + other + '\n'));
+}
+
+TEST_CASE("data: tiny cases run first") {
+    const Scratch data;
+    for (const char* name : {"big.in", "sample.in"})
+        data.write(name, string(name[0] == 'b' ? 1001 : 9, '1'));
+    CHECK(as_cases(files_at(data / "").pairs).at(0).files.input.filename() == "sample.in");
+}
+
+TEST_CASE("data: a source or a compiled program is never a case") {
+    CHECK(paired({"A.cpp", "I.cpp", "in/gen.py", "input.rs", "output.rs"}) ==
+          "?A.cpp ?I.cpp ?in/gen.py ?input.rs ?output.rs");
     const Scratch data;
     const Command variables = {"P=", "CMD=echo 3", "DATA=" + data.write("a.in", "1 2\n").string()};
     fs::copy(tool("launch"), data / "a.out");

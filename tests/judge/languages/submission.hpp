@@ -2,8 +2,8 @@
 #pragma once
 
 #include "../report.hpp"
-#include "c.hpp"
-#include "cpp.hpp"
+#include "c_and_cpp/c.hpp"
+#include "c_and_cpp/cpp.hpp"
 #include "java.hpp"
 #include "python.hpp"
 

@@ -1,8 +1,8 @@
-// Runs the compiler of C and C++ with a judge's settings.
+// Compiles a learner's C or C++ with the flags, the macros and the spellings of their judge.
 #pragma once
 
-#include "classes.hpp"
-#include "compile.hpp"
+#include "../classes.hpp"
+#include "cached_compile.hpp"
 #include "windows.hpp"
 
 namespace judge {
@@ -22,33 +22,19 @@ inline int line_named_in(const std::string& message, const fs::path& source) {
     return 0;
 }
 
-// Of a program that does nothing, with these flags.
-inline Build idle_build(const Settings& settings, const std::string& flags, const fs::path& program,
-                        const Scratch& scratch) {
-    const fs::path source = scratch.write("idle.cpp", "#include <cstdio>\nint main() {}\n");
-    return {"", source, program, compiler_with(settings, flags), {&scratch}};
-}
-
 const char* const all_sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all";
 
 // Its other modes stop a program without saying why.
 const char* const checks_of_libcxx = "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG";
 
-// Whether a program with these sanitizers links and runs here. It is left as `program`. On some
-// Macs it never reaches its main, so it gets only a few seconds.
-inline bool has_sanitizers(const Settings& settings, const std::string& flags,
-                           const fs::path& program) {
-    const Scratch scratch;
-    return compile(settings, idle_build(settings, flags, program, scratch)).succeeded() &&
-           run_tool(settings, {program}, false, 3).succeeded();
-}
-
-// Call it before a CE is given. It asks whether the compiler works now, so the cache cannot answer.
-inline void require_a_compiler(const Settings& settings) {
-    const Scratch scratch;
-    const Build idle = idle_build(settings, settings.flags, scratch / "idle", scratch);
-    require_working(run_tool(settings, idle.command(idle.output, {})), settings.compiler,
-                    "Install g++, or name a compiler with CXX=");
+// A program with these sanitizers that does nothing, if one links and runs here. On some Macs it
+// never reaches its main, so it gets only a few seconds.
+inline std::optional<fs::path>
+idle_with_sanitizers(const Settings& settings, const std::string& flags, const Scratch& folder) {
+    const Build idle = idle_build(settings, flags, folder);
+    const bool works = compile(settings, idle).succeeded() &&
+                       run_tool(settings, {idle.program()}, false, 3).succeeded();
+    return works ? std::optional(idle.program()) : std::nullopt;
 }
 
 class Compilation {
@@ -67,9 +53,8 @@ public:
         wants_sanitizer_ =
             flags.empty() && request.choice.target.for_learner && judge_.has(runs_sanitizers);
         const char* const sanitizers = is_c(request.source) ? "-fsanitize=address" : all_sanitizers;
-        sanitized_ =
-            wants_sanitizer_ && has_sanitizers(request.settings, sanitizers, scratch_ / "idle");
-        if (sanitized_) flags_ = words(sanitizers);
+        if (wants_sanitizer_) idle_ = idle_with_sanitizers(request.settings, sanitizers, scratch_);
+        if (idle_) flags_ = words(sanitizers);
     }
 
     const fs::path& file() const { return file_; }
@@ -77,10 +62,10 @@ public:
 
     // A class in C++ is compiled with its driver.
     Run build(const std::string& standard, const Command& flags = {}) const {
-        return run(request_.choice.solution.name, file_, program_, standard, flags);
+        return run(request_.choice.solution.name, file_, folder_, standard, flags);
     }
     Run build_alone(const fs::path& file, const std::string& standard, const Command& flags) const {
-        return run("", file, program_, standard, flags);
+        return run("", file, folder_, standard, flags);
     }
 
     // Only checks the syntax, as C++ and without a driver.
@@ -90,12 +75,11 @@ public:
     }
 
     Program built(const std::string& standard, const Run& compiler) const {
-        require_runnable(program_);
-        Program program = request_.program({program_}, standard);
+        require_runnable(folder_ / "program");
+        Program program = request_.program({folder_ / "program"}, standard);
         program.diagnostics = compiler.errors;
-        if (sanitized_)
-            allow_start_up(request_.settings, program, "the sanitizers", {scratch_ / "idle"});
-        if (wants_sanitizer_ && !sanitized_)
+        if (idle_) allow_start_up(request_.settings, program, "the sanitizers", {*idle_});
+        if (wants_sanitizer_ && !idle_)
             program.warning = judge_.name + " runs AddressSanitizer, but your compiler does not "
                                             "have it. A bad index may pass here and fail there.\n";
         if (judge_.has(no_bits_header) && includes_bits())
@@ -126,24 +110,29 @@ private:
         return "#line 1 \"" + replaced(name, "\n", "\\n") + "\"\n";
     }
 
-    Run run(const std::string& name, const fs::path& file, const fs::path& output,
+    // What the user typed comes after these, and wins.
+    Command macros() const {
+        Command all;
+        // Library assertions catch a bad index that stays inside a container's spare room.
+        if (request_.settings.relaxed) all = {"-D_GLIBCXX_ASSERTIONS", checks_of_libcxx};
+        if (!judge_.has(no_online_judge_macro)) all.push_back("-DONLINE_JUDGE");
+        if (judge_.has(on_windows)) all.push_back("-D__int64=long long");
+        return all;
+    }
+
+    Run run(const std::string& name, const fs::path& file, const fs::path& folder,
             const std::string& standard, const Command& flags) const {
         const Settings& settings = request_.settings;
-        Command command = compiler_with(settings, "-Wall -Wempty-body " + settings.flags) + flags_ +
-                          flags + Command{"-std=" + standard};
-        // Library assertions catch a bad index that stays inside a container's spare room.
-        if (settings.relaxed)
-            command = command + Command{"-D_GLIBCXX_ASSERTIONS", checks_of_libcxx};
-        if (!judge_.has(no_online_judge_macro)) command.push_back("-DONLINE_JUDGE");
-        if (judge_.has(on_windows)) command.push_back("-D__int64=long long");
-
-        Build build = {name, file, output, command, {&scratch_, &request_.folder}};
+        const Command command = compiler_with(settings, "-Wall -Wempty-body") + macros() +
+                                words(settings.flags) + flags_ + flags +
+                                Command{"-std=" + standard};
+        Build build = {name, file, folder, command, {&scratch_, &request_.folder}};
         Command& more = build.for_the_source;
         if (file != request_.source)
             more = {"-iquote", fs::absolute(request_.source).parent_path()};
-        build.starts_with_bits = !is_c(file) && starts_with_bits(file);
-        build.has_prelude = request_.is_class() && !is_c(file);
-        if (build.has_prelude && name.empty()) // compile.sh adds it only with a driver
+        const bool has_prelude = request_.is_class() && !is_c(file);
+        build.starts_with_bits = has_prelude || (!is_c(file) && starts_with_bits(file));
+        if (has_prelude && name.empty()) // compile.sh adds it only with a driver
             more = more + Command{"-include", in_project("common/tools/classes/prelude.hpp")};
         return compile(settings, build);
     }
@@ -152,9 +141,10 @@ private:
     Judge judge_;
     Scratch scratch_;
     fs::path file_; // the source, or a copy with changes
-    fs::path program_ = request_.folder / "program";
+    fs::path folder_ = request_.folder / "built";
     Command flags_;
-    bool wants_sanitizer_, sanitized_;
+    bool wants_sanitizer_;
+    std::optional<fs::path> idle_; // if it is built with them
 };
 
 // What STD asks for, as the compiler's flag has it. A bare year gets `prefix`.

@@ -1,7 +1,7 @@
 // Builds C. Where the judge wants a class, the file holds just the function, and driver.c calls it.
 #pragma once
 
-#include "compiler.hpp"
+#include "judges_flags.hpp"
 
 namespace judge {
 
@@ -34,7 +34,7 @@ inline Program build_c(const Request& request, const std::string& flags = "") {
         const fs::path copy = request.folder.write("solution.c", read_file(compilation.file()));
         if (request.judge().has(ignores_prints)) more.push_back("-DDRIVER_IGNORES_PRINTS");
         return compilation.build_alone(
-            driver_file("driver.c"), standard,
+            driver_file("c_and_cpp/driver.c"), standard,
             more + Command{"-DDRIVER_SOLUTION=\"" + copy.string() + '"', "-DDRIVER_CALL=" + call});
     };
 

@@ -1,9 +1,9 @@
 // What a judge on Windows lets a source do, and other systems do not.
 #pragma once
 
-#include "../../../common/tools/support/search_path.hpp"
-#include "../../../common/tools/support/source_lines.hpp"
-#include "../system/settings.hpp"
+#include "../../../../common/tools/support/search_path.hpp"
+#include "../../../../common/tools/support/source_lines.hpp"
+#include "../../system/settings.hpp"
 
 namespace judge {
 

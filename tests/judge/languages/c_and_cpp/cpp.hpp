@@ -1,8 +1,8 @@
 // Builds C++ under its judge's standard, or else under another one, and says so.
 #pragma once
 
-#include "../system/parallel.hpp"
-#include "compiler.hpp"
+#include "../../system/parallel.hpp"
+#include "judges_flags.hpp"
 
 namespace judge {
 
@@ -51,6 +51,7 @@ struct Standard {
     std::string flag(const Settings& settings) const {
         return year == 0 ? asked : cpp::flag(settings, year);
     }
+    int full_year() const { return year == 98 ? 1998 : 2000 + year; }
 };
 
 // In the order in which they are tried.
@@ -90,35 +91,46 @@ inline std::string first_error(const std::string& errors) {
 // A full build that fails can take many seconds. A look at the syntax is much quicker. If an older
 // and a newer standard both give the first error of the judge's own, no look is made between them.
 // So a typing slip needs only the oldest and the newest.
-inline std::vector<Run> look_under(const Settings& settings, const std::vector<Standard>& all,
-                                   const Compilation& compilation) {
-    std::vector<Run> looks(all.size());
-    std::vector<bool> known(all.size());
-    const auto age_of = [&](std::size_t i) { return all[i].year == 98 ? 0 : all[i].year; };
-    const auto look_at = [&](const std::set<int>& years) {
-        Jobs jobs;
-        for (std::size_t i = 0; i < all.size(); ++i) {
-            if (known[i] || !years.count(all[i].year)) continue;
-            known[i] = true;
-            jobs.emplace_back(
-                [&, i] { looks[i] = compilation.look_as_cpp(all[i].flag(settings)); });
+class SyntaxLooks {
+public:
+    SyntaxLooks(const Settings& settings, const std::vector<Standard>& all,
+                const Compilation& compilation)
+        : all_(all), looks_(all.size()) {
+        // C++11 comes second, since in C++98 the errors of newer syntax may hide the slip.
+        const std::vector<std::set<int>> rounds = {{all[0].year, 98, 23}, {11}, {14, 17, 20}};
+        for (const std::set<int>& years : rounds) {
+            Jobs jobs;
+            for (std::size_t i = 0; i < all.size(); ++i)
+                if (years.count(all[i].year) && !looks_[i] && !lies_between_two_alike(all[i]))
+                    jobs.emplace_back(
+                        [&, i] { looks_[i] = compilation.look_as_cpp(all[i].flag(settings)); });
+            in_parallel(settings, jobs);
         }
-        in_parallel(settings, jobs);
+    }
 
-        std::string error = first_error(looks[0].errors);
+    bool is_right_under(std::size_t standard) const {
+        const std::optional<Run>& look = looks_[standard];
+        return look && look->succeeded();
+    }
+    // Under the judge's own standard, unless another is named.
+    std::string errors(std::size_t standard = 0) const {
+        return looks_[standard].value_or(Run()).errors;
+    }
+
+private:
+    bool lies_between_two_alike(const Standard& one) const {
+        std::string error = first_error(errors());
         error.erase(std::min(error.find("; did you mean"), error.size()));
-        std::set<int> ages;
-        for (std::size_t i = 0; i < all.size(); ++i)
-            if (!error.empty() && contains(looks[i].errors, error)) ages.insert(age_of(i));
-        for (std::size_t i = 0; i < all.size() && !ages.empty(); ++i)
-            if (!known[i] && *ages.begin() < age_of(i) && age_of(i) < *ages.rbegin())
-                known[i] = true, looks[i] = looks[0];
-    };
-    look_at({all[0].year, 98, 23});
-    look_at({11}); // in C++98, the errors of newer syntax may hide the slip
-    look_at({14, 17, 20});
-    return looks;
-}
+        bool in_an_older = false, in_a_newer = false;
+        for (std::size_t i = 0; i < all_.size(); ++i)
+            if (!error.empty() && contains(errors(i), error))
+                (all_[i].full_year() < one.full_year() ? in_an_older : in_a_newer) = true;
+        return in_an_older && in_a_newer;
+    }
+
+    const std::vector<Standard>& all_;
+    std::vector<std::optional<Run>> looks_;
+};
 
 inline CompileError refusal(const Request& request, const std::string& errors) {
     require_a_compiler(request.settings);
@@ -138,11 +150,11 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
     const Compilation compilation(request, flags);
     const std::vector<Standard> all = standards(request.settings, request.judge());
     const bool old = request.judge().compiler != Compiler::current;
-    std::vector<Run> looks;
+    std::optional<SyntaxLooks> looks;
     Run first; // under the judge's own standard
     std::string objection;
     for (std::size_t i = 0; i < all.size(); ++i) {
-        if (!looks.empty() && !looks[i].succeeded()) continue;
+        if (looks && !looks->is_right_under(i)) continue;
         const std::string standard = all[i].flag(request.settings);
         Run compiler = compilation.build(standard);
         const std::string extension =
@@ -163,8 +175,8 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
             return program;
         }
         if (compiler.succeeded()) continue;
-        if (looks.empty()) looks = look_under(request.settings, all, compilation);
-        if (!looks[i].succeeded()) continue;
+        if (!looks) looks.emplace(request.settings, all, compilation);
+        if (!looks->is_right_under(i)) continue;
         // The syntax is right, so the fault is between the class and its driver, or in linking.
         const Solution& solution = request.choice.solution;
         if (!contains(compiler.errors, solution.driver())) throw refusal(request, compiler.errors);
@@ -173,7 +185,7 @@ inline Program build_cpp(const Request& request, const std::string& flags = "") 
                                            (method.empty() ? "the statement's method" : method) +
                                            "; };");
     }
-    throw refusal(request, looks[0].succeeded() ? first.errors : looks[0].errors);
+    throw refusal(request, looks->is_right_under(0) ? first.errors : looks->errors());
 }
 
 } // namespace judge
