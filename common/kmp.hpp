@@ -13,8 +13,8 @@ namespace kmp {
 using std::size_t;
 const size_t npos = static_cast<size_t>(-1);
 
+// This is a function so that a sequence with no size(), such as a C string, can have its own form.
 template <class Sequence> size_t length_of(const Sequence& s) { return s.size(); }
-// A C string has no size().
 inline size_t length_of(const char* s) { return std::char_traits<char>::length(s); }
 inline size_t length_of(char* s) { return std::char_traits<char>::length(s); }
 inline size_t length_of(const wchar_t* s) { return std::char_traits<wchar_t>::length(s); }
@@ -24,7 +24,7 @@ inline size_t length_of(wchar_t* s) { return std::char_traits<wchar_t>::length(s
 // longer prefix. This returns the new `matched`, once `next` has been read too.
 template <class Pattern, class Table, class T>
 size_t extend(const Pattern& pattern, const Table& border, size_t matched, const T& next) {
-    while (matched == border.size() || !(pattern[matched] == next)) {
+    while (matched == border.size() || !(pattern[matched] == next)) { // elements may have no !=
         if (matched == 0) return 0;
         matched = border[matched - 1]; // the next shorter prefix that the text ends with
     }

@@ -157,15 +157,37 @@ HELPERS
 const Dialect in_python = {
     "import sys\nHELPERS\n\ndef main():\n...\n\n\nmain()\n",
     1,
-    "for _ in range(int(next(words))):\n...",
-    {"@ = next(words)", "@ = next(lines)", "@ = int(next(words))",
-     "@ = [int(next(words)) for _ in range($)]"},
-    {"for @ in words:\n...", "for @ in lines:\n...", "for @ in map(int, words):\n..."},
+    "for _ in range(int(read_word())):\n...",
+    {"@ = read_word()", "@ = read_line()", "@ = int(read_word())",
+     "@ = [int(read_word()) for _ in range($)]"},
+    {"while True:\n    @ = read_word()\n    if @ == \"\":\n        break\n...",
+     "while True:\n    @ = read_line()\n    if @ == \"\":\n        break\n...",
+     "while True:\n    digits = read_word()\n    if digits == \"\":\n        break\n    @ = "
+     "int(digits)\n..."},
     {"if @ == \"$\":\n    break", "if @ == \"$\":\n    break", "if @ == $:\n    break"},
     "# Your code goes here. Many calls of print are slow, so join a long answer first.\npass",
-    {{"words", "\nwords = (word for line in sys.stdin for word in line.split())\n"}, {"lines", R"(
-# The lines that are not empty, with their spaces.
-lines = filter(None, (line.rstrip("\r\n") for line in sys.stdin))
+    {{"read_word", R"(
+unread = []  # the rest of the line, with the next word last
+
+
+# Gives "" at the end of the input.
+def read_word():
+    while not unread:
+        line = sys.stdin.readline()
+        if line == "":
+            return ""
+        unread.extend(reversed(line.split()))
+    return unread.pop()
+)"},
+     {"read_line", R"(
+
+# The next line that is not empty, with its spaces. Gives "" at the end of the input.
+def read_line():
+    for line in sys.stdin:
+        line = line.rstrip("\r\n")
+        if line != "":
+            return line
+    return ""
 )"}}};
 
 inline const Dialect& dialect_of(Language language) {

@@ -10,13 +10,14 @@ namespace kmp {
 
 using std::size_t;
 
+// This is a function so that a sequence with no size(), such as a C string, can have its own form.
 template <class Sequence> size_t length_of(const Sequence& s) { return s.size(); }
 
 // The one step of KMP. The text so far ends with the pattern's first `matched` letters, and with no
 // longer prefix. This returns the new `matched`, once `next` has been read too.
 template <class Pattern, class Table, class T>
 size_t extend(const Pattern& pattern, const Table& border, size_t matched, const T& next) {
-    while (matched == border.size() || !(pattern[matched] == next)) {
+    while (matched == border.size() || !(pattern[matched] == next)) { // elements may have no !=
         if (matched == 0) return 0;
         matched = border[matched - 1]; // the next shorter prefix that the text ends with
     }

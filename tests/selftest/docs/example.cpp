@@ -7,10 +7,12 @@
 #include <string>
 
 int main() {
-    const std::string text = "ababa";
-    assert(kmp::find_all(text, "aba") == std::vector<std::size_t>({0, 2}));
-    assert(kmp::find_first(text, "bb") == kmp::npos);
-    assert(kmp::fast::count(text, "a") == 3);
+    const std::string s = "ababa";
+    auto border = kmp::prefix_function(s); // a vector<size_t>, not a vector<int>
+    assert(border.back() == 3);
+    assert(kmp::find_all(s, "aba") == std::vector<std::size_t>({0, 2}));
+    assert(kmp::find_first(s, "bb") == kmp::npos);
+    assert(kmp::fast::count(s, "a") == 3);
 
     kmp::Matcher<int> matcher(std::vector<int>{7, 7});
     int matches = 0;
