@@ -261,8 +261,12 @@ std::vector<Recipe> shapes(const Format& format, bool all_full_size) {
         for (const Shape& shape : word_shapes) recipes.push_back(recipe_of(shape, all_full_size));
         recipes.push_back({"prime-number-of-copies", prime_number_of_copies});
     }
+    // This is the most work, so it comes right after the first large case. A slow program would
+    // pass the others first, each just in time.
+    const auto first_large = std::find_if(
+        recipes.begin(), recipes.end(), [](const Recipe& one) { return one.name == "one-letter"; });
     if (format.frame != Frame::one_case)
-        recipes.push_back({"several-large-cases", several_large_cases});
+        recipes.insert(first_large + 1, {"several-large-cases", several_large_cases});
     recipes.insert(recipes.end(), format.extras.begin(), format.extras.end());
     return recipes;
 }

@@ -1,6 +1,6 @@
 // Remembers work in build/cache, under the contents of all that it depends on. An entry is one
-// file, and gets its name only when it is whole. Any of them may be deleted at any time. Its last
-// line is a digest of the rest. tar and g++ stop reading before that line.
+// file, and gets its name only when it is whole. Any of them may be deleted at any time. It ends
+// with a seal: a hash of the rest. tar and g++ stop reading before that.
 #pragma once
 
 #include "process.hpp"
@@ -37,21 +37,25 @@ public:
         : settings_(settings), folder_(settings.build / "cache"), most_bytes_(most_bytes) {}
 
     // An entry that is found becomes the newest. A damaged one is forgotten.
-    std::optional<std::string> read(const std::string& key) const try {
-        std::string content = read_file(folder_ / key);
-        const std::size_t end = std::min(content.rfind('\n'), content.size());
-        const std::string last_line = content.substr(end);
-        content.resize(end);
-        if (last_line != '\n' + digest(content)) return fs::remove(folder_ / key), std::nullopt;
-        std::error_code ignored;
-        fs::last_write_time(folder_ / key, fs::file_time_type::clock::now(), ignored);
-        return content;
-    } catch (const std::runtime_error&) {
-        return std::nullopt;
+    std::optional<fs::path> find(const std::string& key) const {
+        const fs::path entry = fs::absolute(folder_ / key);
+        std::error_code missing;
+        const std::uintmax_t bytes = fs::file_size(entry, missing);
+        if (missing) return std::nullopt;
+        std::ifstream in(entry, std::ios::binary);
+        const std::string due = seal_of(in, bytes - seal_bytes);
+        if (due != std::string(std::istreambuf_iterator<char>(in), {}))
+            return fs::remove(entry, missing), std::nullopt;
+        fs::last_write_time(entry, fs::file_time_type::clock::now(), missing);
+        return entry;
     }
 
-    std::optional<fs::path> find(const std::string& key) const {
-        return read(key) ? std::optional(fs::absolute(folder_ / key)) : std::nullopt;
+    std::optional<std::string> read(const std::string& key) const try {
+        const std::string content = find(key) ? read_file(folder_ / key) : "";
+        if (content.size() < seal_bytes) return std::nullopt;
+        return content.substr(0, content.size() - seal_bytes);
+    } catch (const std::runtime_error&) {
+        return std::nullopt;
     }
 
     // Where there is no room or no right to write, the work is just done again next time.
@@ -62,7 +66,8 @@ public:
             folder_ / (key + '.' + std::to_string(getpid()) + '-' + std::to_string(++parts));
         try {
             settings_.claim(folder_ / key, part);
-            write_file(part, content + '\n' + digest(content));
+            std::istringstream in(content);
+            write_file(part, content + seal_of(in, content.size()));
             fs::rename(part, folder_ / key);
             remove_the_oldest();
         } catch (const std::runtime_error&) {
@@ -72,6 +77,18 @@ public:
     }
 
 private:
+    static const std::size_t seal_bytes = sizeof(std::size_t);
+
+    // It reads in blocks, since a precompiled header is large.
+    static std::string seal_of(std::istream& in, std::uintmax_t bytes) {
+        std::size_t hash = bytes;
+        char block[1 << 16];
+        for (; bytes > 0 && in.read(block, std::min<std::uintmax_t>(bytes, sizeof block));
+             bytes -= in.gcount())
+            hash = 31 * hash + std::hash<std::string_view>()(std::string_view(block, in.gcount()));
+        return {reinterpret_cast<const char*>(&hash), seal_bytes};
+    }
+
     // Also the parts that a killed run has left.
     void remove_the_oldest() const {
         const std::uintmax_t least_bytes = 256 << 10; // so that the folder stays quick to list
