@@ -6,7 +6,7 @@ set -eu
 include() { printf '#include "%s" // NOLINT(bugprone-suspicious-include)\n' "$1"; }
 for file; do
     case $file in tests/generators/*) ;; *) sed -nE '/^#include/p; /^(#include|\/\/|$)/!q' "$file" ;; esac
-done | sort -u
+done | LC_ALL=C sort -u
 for file; do
     case $file in
     tests/generators/*) include "$file" ;;

@@ -12,7 +12,7 @@ $(BUILD)/san/objects/%.o: tests/%.cpp $(NEW_COMPILER)
 # tests, and the selftests of each folder.
 SELFTEST_FOLDERS := $(sort $(patsubst tests/selftest/%/,%,$(dir $(wildcard tests/selftest/*/*_test.cpp))))
 GATHERED = $(SELFTEST_FOLDERS:%=$(BUILD)/gathered/%.cpp)
-gather = $(call update,LC_ALL=C sh $< $(sort $(filter %.cpp,$^)) >$(NEW))
+gather = $(call update,sh $< $(sort $(filter %.cpp,$^)) >$(NEW))
 $(BUILD)/gathered/generators.cpp: tests/gather.sh $(wildcard tests/formats/*.cpp tests/generators/*.cpp) $(STAMP)
 	$(gather)
 $(BUILD)/gathered/unit.cpp: tests/gather.sh $(wildcard tests/unit/*_test.cpp) $(STAMP)

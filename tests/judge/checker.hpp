@@ -46,17 +46,14 @@ public:
                                     "Your program printed:\n" + start_of(result.run.output) +
                                         where_its_input_is(settings_, one));
         if (!program_ || (!result.accepted() && !result.checker_said_no())) return;
-        const std::string &output = result.run.output, &answer = one.file.output;
         Trial trial = {one, name};
-        hear(trial, "your output", output, result);
-        if (!result.accepted()) {
-            const bool same = has_the_words_of(answer, output);
-            if ((same || !said_yes_) && !passes(trial, "the answer", answer) && same)
-                throw refusal("refuses the answer itself", trial);
-            if (!said_yes_ && !lacks_a_yes_) lacks_a_yes_ = trial;
-        } else if (!has_the_words_of(answer, output)) {
-            try_spoiled_copies(trial);
-            if (!said_no_ && !lacks_a_no_) lacks_a_no_ = trial;
+        hear(trial, "your output", result.run.output, result);
+        const bool same_words = has_the_words_of(one.file.output, result.run.output);
+        if (result.accepted() && !same_words) try_spoiled_copies(trial);
+        if (result.checker_said_no() && (same_words || !said_yes_)) {
+            if (passes(trial, "the answer", one.file.output)) return;
+            if (same_words) throw refusal("refuses the answer itself", trial);
+            if (!lacks_a_yes_) lacks_a_yes_ = trial;
         }
     }
 
@@ -104,6 +101,7 @@ private:
             if (!has_the_words_of(trial.outcome.file.output, copy) &&
                 (!said_no_ || (copy.empty() && !heard_of_an_empty_one_)))
                 passes(trial, copy.empty() ? "an empty output" : "a spoiled output", copy);
+        if (!said_no_ && !lacks_a_no_) lacks_a_no_ = trial;
     }
 
     bool passes(Trial& trial, const std::string& what, const std::string& output) {

@@ -23,12 +23,14 @@ new=$work/made/${file##*/}
 : >"$work/started"
 echo "$inputs" >"$work/inputs"
 new=$new sh -c "$command"
-if [ -f "$new.d" ]; then sed '1s/^[^:]*://; s/\\$//' "$new.d" >>"$work/inputs" && rm "$new.d"; fi
+if [ -f "$new.d" ]; then cat "$new.d" >>"$work/inputs" && rm "$new.d"; fi
 mv -f "$new" "$file"
 cp -R "$work/made/." "${file%/*}" # a Mac keeps the lines of a program in a folder beside it
 
+# In the compiler's list, a space inside a name has a backslash before it.
+one_on_each_line() { awk '{ gsub(/\\ /, "\t"); gsub(/ /, "\n"); gsub(/\t/, " ") } 1' "$1"; }
 set -- "$file"
-for input in $(xargs printf '%s\n' <"$work/inputs" | sort -u); do
+for input in $(one_on_each_line "$work/inputs" | sort -u); do
     if [ -f "$input" ]; then set -- "$@" "$input"; fi
 done
 sums_of "$@" >"$work/sums"

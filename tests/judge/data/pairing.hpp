@@ -27,18 +27,19 @@ inline bool is_litter(const fs::path& path) {
            name == "__MACOSX";
 }
 
+inline bool has_ending(const fs::path& file, const std::string& list) {
+    return file.has_extension() && contains(list + ' ', lowercase(file.extension()) + ' ');
+}
+
 inline bool is_archive(const fs::path& file) {
-    return file.has_extension() && contains(".zip .tar .gz .tgz .bz2 .xz .zst .7z .rar ",
-                                            lowercase(file.extension().string()) + ' ');
+    return has_ending(file, ".zip .tar .gz .tgz .bz2 .xz .zst .7z .rar");
 }
 
 // A source, or a compiled program. It is never an input or an answer.
 inline bool is_program(const fs::path& file) {
-    const std::string ending = lowercase(file.extension().string()) + ' ';
     return known_language(file) || is_compiled(file) ||
-           (file.has_extension() &&
-            contains(".h .hpp .cs .go .hs .js .kt .pas .php .pl .rb .rs .scala .sh .swift .ts ",
-                     ending));
+           has_ending(file,
+                      ".h .hpp .cs .go .hs .js .kt .pas .php .pl .rb .rs .scala .sh .swift .ts");
 }
 
 namespace pairing {

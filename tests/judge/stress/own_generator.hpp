@@ -91,11 +91,10 @@ private:
     void check_the_inputs() {
         const bool alike = seeds_.size() == 1 && outcome_.files > 1;
         if (!alike && follows_its_seed()) return;
-        const std::string advice =
-                              (call_.uses_testlib ? "Take its random numbers from testlib's rnd"
-                                                  : "It gets the seed as its first argument. Start "
-                                                    "its random numbers from that") +
-                              std::string(", and not from the clock."),
+        const std::string place = call_.uses_testlib ? "" : "Its first argument is the seed. ",
+                          advice =
+                              place +
+                              "Start its random numbers from the seed, and not from the clock.",
                           seen = alike ? "printed the same input for every seed"
                                        : "printed two different inputs for one seed";
         if (!outcome_.failure && 2 * seeds_.size() <= outcome_.files)

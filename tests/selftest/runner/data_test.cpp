@@ -1,5 +1,5 @@
 // What DATA= takes.
-#include "../../judge/cases.hpp"
+#include "../../judge/generated.hpp"
 #include "../support/runner.hpp"
 
 namespace {
@@ -91,11 +91,14 @@ TEST_CASE("data: any other two answers give no verdict, unless their words are t
     CHECK(ends_with(run.output, (data / "1.out").string() + "\n    " + other + '\n'));
 }
 
-TEST_CASE("data: tiny cases run first") {
+TEST_CASE("data: tiny cases run first, and the heaviest one early") {
     const Scratch data;
     for (const char* name : {"big.in", "sample.in"})
         data.write(name, string(name[0] == 'b' ? 1001 : 9, '1'));
     CHECK(as_cases(files_at(data / "").pairs).at(0).files.input.filename() == "sample.in");
+    string names;
+    for (const TestCase& one : generated_cases(choose("spoj-nhay"))) names += one.name() + ' ';
+    CHECK(contains(names, " one-letter several-large-cases "));
 }
 
 TEST_CASE("data: a source or a compiled program is never a case") {

@@ -4,7 +4,7 @@
 # The source ends with wrong_solutions(), of wrong.hpp.
 set -eu
 echo '#include "gather/wrong.hpp"'
-grep -h '^#include' "$@" | sort -u
+grep -h '^#include' "$@" | LC_ALL=C sort -u
 number=0 list=''
 for file; do
     number=$((number + 1)) mistake='{}'
