@@ -44,7 +44,7 @@ inline void require_one_answer(const Pair& pair) {
         if (words(read_decoded(other)) != words(read_decoded(pair.answer)))
             throw std::runtime_error(pair.input.string() +
                                      " has two answers that differ, so there " +
-                                     "is no verdict. Remove the one that is wrong:\n    " +
+                                     "is no verdict. Keep only one of them:\n    " +
                                      pair.answer.string() + "\n    " + other.string());
 }
 

@@ -56,14 +56,14 @@ driver_of = $(wildcard problems/*/drivers/$1.cpp)
 # The compiler does not list what attach.cpp includes, or a header that it finds by a bare name.
 UNLISTED := $(wildcard common/*.hpp common/*/*.hpp common/tools/check/attach.cpp common/tools/include/*/*.h)
 
-# It holds the compiler, its flags, and a checksum of the rules. Flags that are typed for a SRC hide
-# those that the shell exports, so then they are not compared.
+# It holds a checksum of the rules and of the compiler's version, the compiler, and its flags. Flags that
+# are typed for a SRC hide those that the shell exports, so then they are not compared.
 STAMP = $(BUILD)/flags
 .PHONY: $(STAMP)
 RULES := $(wildcard common/tools/make/*.mk common/tools/make/*.sh) tests/rules.mk
 $(STAMP): export ALL_FLAGS = $(CPPFLAGS) $(CXXFLAGS) $(LDFLAGS)
 $(STAMP):
-	start="$$(cat $(RULES) | cksum) $$CXX "; \
+	start="$$($(CXX) --version 2>&1 | cat - $(RULES) | cksum) $$CXX "; \
 	$(if $(and $(FOR_A_SRC),$(TYPED_FLAGS)),grep -qsF -e "$$start" $@,echo "$$start$$ALL_FLAGS" | cmp -s - $@) || \
 	    { $(CLAIM) $@ && echo "$$start$$ALL_FLAGS" >$@.$$$$ && mv -f $@.$$$$ $@; }
 $(BUILD)/iconv: $(STAMP)

@@ -167,10 +167,10 @@ const Dialect in_python = {
     {"if @ == \"$\":\n    break", "if @ == \"$\":\n    break", "if @ == $:\n    break"},
     "# Your code goes here. Many calls of print are slow, so join a long answer first.\npass",
     {{"read_word", R"(
-unread = []  # the rest of the line, with the next word last
+unread = []  # the words that are left in this line, in reverse order
 
 
-# Gives "" at the end of the input.
+# Gives the next word, or "" at the end of the input.
 def read_word():
     while not unread:
         line = sys.stdin.readline()
@@ -181,7 +181,7 @@ def read_word():
 )"},
      {"read_line", R"(
 
-# The next line that is not empty, with its spaces. Gives "" at the end of the input.
+# Gives the next line that is not empty, with its spaces, or "" at the end of the input.
 def read_line():
     for line in sys.stdin:
         line = line.rstrip("\r\n")

@@ -342,7 +342,8 @@ inline Pairing pair_files(const fs::path& place) {
         const Paths twins = finder.twins(file.parent_path());
         if (!twins.empty() && !is_archive(file))
             answers_of.emplace(file, Paths{twins[0] / file.filename()});
-        if (alone || paired_series.count(series(file)) ||
+        if ((alone && !has_ending(file, '.' + joined(answer_words, " ."))) ||
+            paired_series.count(series(file)) ||
             (is_named_as_input(file) && !answer_folders.count(file.parent_path())))
             answers_of.emplace(file, Paths{with_extension(file, ".out")});
         if (!answers_of.count(file) || is_program(file)) {

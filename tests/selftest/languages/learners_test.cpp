@@ -130,7 +130,7 @@ TEST_CASE("learner: under libc++, a program that uses cin gets three times the t
 TEST_CASE("learner: sanitizers that never reach main count as missing") {
     const Scratch scratch;
     const fs::path spins = scratch.write(
-        "spins.sh", "case $* in *-fsanitize*) for last; do :; done; "
+        "spins.sh", "case $* in *' -E '*) ;; *-fsanitize*) for last; do :; done; "
                     "echo 'while :; do :; done' >\"$last\"; exec chmod +x \"$last\"; esac; exec " +
                         settings.compiler + " \"$@\"");
     check_says(

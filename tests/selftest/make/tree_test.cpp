@@ -154,6 +154,12 @@ TEST_CASE("tree: our own files count by their contents, and conda's flags give n
     const auto built = fs::last_write_time(tree / "build/bin/cses-1753");
     CHECK(after("touch common/kmp.hpp problems/*/judges/*") == "2\n");
     CHECK((fs::last_write_time(tree / "build/bin/cses-1753") == built));
+
+    const auto stamp_with = [&](const string& version) {
+        tree.write("cc.sh", "echo " + version);
+        return tree.in_it("make build/flags CXX='sh cc.sh' && cat build/flags").output;
+    };
+    CHECK(stamp_with("12") != stamp_with("13")); // all is built from that file too
 }
 
 TEST_CASE("make: a file gets its name when it is whole, and is built again if that was in doubt") {

@@ -185,6 +185,7 @@ TEST_CASE("data: no cases, a missing answer and a wrong answer all fail") {
     check_says(judge_folder(folder), 1, "a.out is missing");
 
     write_file(folder / "a.out", "[2]\n");
+    check_says(judge_folder(folder / "a.out"), 1, "no case"); // it is not its own answer
     const Run wrong = judge_folder(folder);
     check_says(wrong, 1, "again:\n    make judge P=all-occurrences");
     CHECK(contains(wrong.output, "it'\\''s $(here)/a.in'\n"));
